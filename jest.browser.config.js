@@ -1,0 +1,6 @@
+module.exports = {
+  ...require('./jest.config.js'),
+  roots: ['<rootDir>/tests/browser'],
+  testPathIgnorePatterns: [],
+  testTimeout: 240_000,
+};

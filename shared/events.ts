@@ -1,0 +1,47 @@
+/** The event log. Its names and fields are a public interface: add to them, never change them. */
+import type { Fault } from './faults';
+import type { Side, Track } from './line';
+
+export type IncidentKind =
+  | 'collision'
+  | 'road-collision'
+  | 'derailment'
+  | 'points-run-through'
+  | 'signal-passed'
+  | 'overspeed'
+  | 'short-warning'
+  | 'false-clear';
+
+export type CrossingRelay = 'west' | 'island' | 'east';
+
+export interface Summary {
+  type: 'summary';
+  trains: number;
+  finished: number;
+  incidents: number;
+  train_seconds: number;
+  indication_delay_s: { p50: number; p95: number; max: number };
+}
+
+export type Happening =
+  | { type: 'train.accepted'; train: string; station: string; track: Track }
+  | {
+      type: 'train.departed' | 'train.arrived' | 'train.passed' | 'train.finished';
+      train: string;
+      station: string;
+    }
+  | { type: 'train.stopped'; train: string; km: number }
+  | { type: 'block.occupied' | 'block.cleared'; from_km: number; to_km: number }
+  | { type: 'magnet.braked'; train: string }
+  | { type: 'crossing.relay'; crossing: string; relay: CrossingRelay; up: boolean }
+  | { type: 'crossing.warning'; crossing: string; on: boolean }
+  | { type: 'crossing.reached'; crossing: string; train: string; warning_s: number }
+  | { type: 'radio.braked' | 'radio.released'; train: string }
+  | { type: 'radio.isolated'; train: string; on: boolean }
+  | { type: 'code.indicated'; station: string; end: Side; delay_s: number }
+  | ({ type: 'fault.started' | 'fault.ended' } & Fault)
+  | { type: 'incident'; kind: IncidentKind; trains: string[]; km: number }
+  | Summary;
+
+/** `t` is seconds since the start. */
+export type RailwayEvent = { t: number } & Happening;

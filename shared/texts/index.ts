@@ -1,0 +1,43 @@
+/** Refusals, notices and problems travel as a key with parameters, and are put into words at the edge. */
+import { account } from './account';
+import { dispatcher } from './dispatcher';
+import { driver } from './driver';
+import { faults } from './faults';
+import { instructor } from './instructor';
+import { keeper } from './keeper';
+import { lobby } from './lobby';
+import { problems } from './problems';
+import { refusals } from './refusals';
+import { rooms } from './rooms';
+
+const english = {
+  ...account,
+  ...dispatcher,
+  ...driver,
+  ...faults,
+  ...instructor,
+  ...keeper,
+  ...lobby,
+  ...problems,
+  ...refusals,
+  ...rooms,
+};
+
+export type TextKey = keyof typeof english;
+export type TextParams = Record<string, string | number>;
+
+export interface Notice {
+  key: TextKey;
+  params?: TextParams;
+}
+
+export const notice = (key: TextKey, params?: TextParams): Notice => (params ? { key, params } : { key });
+
+/** Fills each `{name}` in one pass, so that a value which looks like a placeholder stays as it is. */
+export function say(key: TextKey, params: TextParams = {}): string {
+  return english[key].replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    String(params[name] ?? placeholder),
+  );
+}
+
+export const tell = (what: Notice): string => say(what.key, what.params);

@@ -1,0 +1,255 @@
+/**
+ * What each seat is sent: only what that person could know. Views are plain JSON.
+ * Numbers named after a part of the line (`signal`, `end`, `crossing`) are indexes into `Line`.
+ */
+import type { CrossingRelay, RailwayEvent } from './events';
+import type { ScriptEntry } from './faults';
+import type { Aspect, DistantAspect, PointsLie, Side, Track } from './line';
+import type { StockName, Vehicle } from './stock';
+import type { Notice } from './texts';
+
+export type TrainStatus = 'waiting' | 'running' | 'wrecked' | 'finished';
+
+/** Vehicles standing or moving on the line, as anyone beside them would see them. */
+export interface SeenTrain {
+  stock: StockName;
+  /** From the leading end, which is the `heading` end. */
+  vehicles: Vehicle[];
+  heading: Side;
+  westM: number;
+  eastM: number;
+  /** Positive eastward. */
+  velocityMps: number;
+  /** The station track that it is on, where any of it is between a station's points. */
+  track: Track | null;
+  /** The front part of a parted train has no tail lamp, and the rear part has no headlamp. */
+  headlamp: boolean;
+  tailLamp: boolean;
+}
+
+/** The road is this long on each side of the track. */
+export const ROAD_HALF_LENGTH_M = 60;
+/** Road users wait with their front this far from the middle of the track; the gates are a metre nearer. */
+export const STOP_LINE_M = 7;
+export const ROAD_USER_LENGTH_M = { car: 4.2, lorry: 10, walker: 0.6 } as const;
+
+export interface SeenRoadUser {
+  id: number;
+  kind: keyof typeof ROAD_USER_LENGTH_M;
+  heading: 'north' | 'south';
+  /** Its front, from the middle of the track along its own way: negative before the crossing. */
+  frontM: number;
+  speedMps: number;
+  /** Weaving round the lowered gates. */
+  dodging: boolean;
+}
+
+/** A crossing from outside its relay case. */
+export interface SeenCrossing {
+  crossing: number;
+  lights: boolean;
+  /** 0 is up and 1 is level. */
+  gate: number;
+  flagged: boolean;
+  dangerSignal: boolean;
+  roadUsers: SeenRoadUser[];
+}
+
+export interface Handles {
+  power: number;
+  brake: number;
+  reverser: 'forward' | 'neutral' | 'reverse';
+  emergency: boolean;
+  horn: boolean;
+}
+
+export interface RadioPanel {
+  /** The switch that the ramps toggle: off inside a station, on outside. */
+  rampSwitchOn: boolean;
+  isolated: boolean;
+  /** `off` when switched off, isolated, or cut out by its own brake. */
+  cam: 'sending' | 'listening' | 'off';
+  /** The relay that latches on hearing anything. */
+  latched: boolean;
+  /** The brake screw's travel, 0 to 1. */
+  screw: number;
+}
+
+/** What lies ahead of the cab, as far as the weather allows. */
+export interface Outlook {
+  signals: { signal: number; aspect: Aspect }[];
+  distants: { distant: number; aspect: DistantAspect }[];
+  /** Null while the blades are between their two positions. */
+  points: { end: number; lie: PointsLie | null }[];
+  crossings: SeenCrossing[];
+  trains: SeenTrain[];
+}
+
+export type ForcedBrake = 'radio' | 'magnet';
+
+export interface DriverView {
+  role: 'driver';
+  tick: number;
+  train: string;
+  /** While waiting, the cab is shown at its first stop mark with an empty outlook. */
+  status: TrainStatus;
+  frontM: number;
+  /** Negative when running backward. */
+  speedMps: number;
+  /** The station track that the train is on, where any of it is between a station's points. */
+  track: Track | null;
+  handles: Handles;
+  /** The brake actually applied: 1 is full service, and the emergency brake reads higher. */
+  brakeGauge: number;
+  forcedBrakes: ForcedBrake[];
+  /** Null on a line with no radio. */
+  radio: RadioPanel | null;
+  /** Index into the train's calls of the stop that it stands at, or else of its next one. */
+  nextStop: number;
+  /** Standing at that stop: seconds until it may leave, or at the last stop until it is finished. */
+  dwellS: number | null;
+  /** The last main signal that the front passed, which a driver taking over is told. */
+  lastSignal: { signal: number; aspect: Aspect } | null;
+  outlook: Outlook;
+}
+
+/** A relay drops below the first level and picks up above the second. */
+export const RELAY_DROP_LEVEL = 0.2;
+export const RELAY_PICK_UP_LEVEL = 0.3;
+
+export interface KeeperCrossing extends SeenCrossing {
+  /** As fractions of the level with dry ballast and no train. */
+  levels: Record<CrossingRelay, number>;
+  /** True is up: no train. */
+  relays: Record<CrossingRelay, boolean>;
+  /** The side whose approach relay dropped first, so the side that the train is coming from. */
+  comingFrom: Side | null;
+  /** The stick relays, named by the approach that each one masks. */
+  masked: Record<Side, boolean>;
+  /** How long the lights have run unbroken. */
+  warningS: number;
+  gates: 'automatic' | 'down';
+  cutOut: boolean;
+  /** Trains in sight of the crossing. */
+  trains: SeenTrain[];
+}
+
+export interface KeeperView {
+  role: 'keeper';
+  tick: number;
+  crossings: KeeperCrossing[];
+}
+
+/** True is lit. Null is dark because its field station has failed. */
+export type Lamp = boolean | null;
+
+export interface EndLamps {
+  /** Null (dark) while the points are moving, undetected or their field station has failed. */
+  points: PointsLie | null;
+  /** The direction of a cleared signal. Null (dark) while time is running or on a failure. */
+  signal: Side | 'stop' | null;
+  pointsSection: Lamp;
+  /** The stretch beyond this end is set for trains leaving by it. */
+  outbound: Lamp;
+  timeLocking: Lamp;
+}
+
+/** A whole line's lamps. Occupancy lamps are lit for occupied. */
+export interface Lamps {
+  ends: EndLamps[];
+  tracks: Record<Track, Lamp>[];
+  sections: Lamp[];
+  crossingAlarms: Lamp[];
+  /** For each field station. */
+  failures: boolean[];
+}
+
+export type Berth = { section: number } | { station: number; track: Track };
+
+export interface Levers {
+  points: PointsLie;
+  signal: Side | 'stop';
+  callOn: boolean;
+}
+
+export interface CodeLinePanel {
+  /** The control on the line now, at step 1 to 15. */
+  control: { field: number; step: number } | null;
+  /** Field stations whose controls wait their turn. */
+  waitingControls: number[];
+  /** 1 to 15, or 0 at rest. */
+  indicationStep: number;
+  /** Counter relays C1 to C4, such as `1010`. */
+  counter: string;
+  /** Field stations that registered for this cycle. */
+  sending: number[];
+}
+
+/** A train as the office knows it. */
+export interface DescribedTrain {
+  train: string;
+  status: 'waiting' | 'running' | 'finished';
+  /** Where its number stands on the panel. */
+  berth: Berth | null;
+  /** Its line on the train graph, from indications alone: [seconds from the start, boundary in metres]. */
+  trace: [number, number][];
+}
+
+/** The dispatcher's office. */
+export interface Office {
+  lamps: Lamps;
+  /** For each station end. */
+  levers: Levers[];
+  codeLine: CodeLinePanel;
+  /** In timetable order. */
+  trains: DescribedTrain[];
+}
+
+export interface DispatcherView extends Office {
+  role: 'dispatcher';
+  tick: number;
+  /** The stations that this seat may work. An observer has none. */
+  stations: number[];
+  /** The last few controls that the field ignored, and why: a teaching aid that the real machine lacks. */
+  ignored: { tick: number; end: number; why: Notice }[];
+}
+
+/** The rear part of a parted train is listed separately, under the same number. */
+export interface TrueTrain extends SeenTrain {
+  train: string;
+  wrecked: boolean;
+  forcedBrakes: ForcedBrake[];
+}
+
+export interface ScriptedFault {
+  id: number;
+  entry: ScriptEntry;
+  status: 'waiting' | 'active' | 'ended';
+  startedTick: number | null;
+}
+
+export interface InstructorView extends Office {
+  role: 'instructor';
+  tick: number;
+  crew: 'trained' | 'unaware';
+  truth: {
+    trains: TrueTrain[];
+    /** In timetable order. */
+    statuses: TrainStatus[];
+    /** For each signal. */
+    aspects: Aspect[];
+    /** For each station end. */
+    points: { lie: PointsLie | null; damaged: boolean }[];
+    /** For each crossing. */
+    crossings: { lights: boolean; gate: number }[];
+    /** What the lamps would show with no code line in between. */
+    lamps: Lamps;
+  };
+  /** Each contact that the office shows wrongly or not at all, and since when. */
+  differences: { field: number; contact: number; sinceTick: number }[];
+  faults: ScriptedFault[];
+  /** The latest incidents, faults, forced brakes, departures and arrivals; newest last. */
+  news: RailwayEvent[];
+}
+
+export type View = DriverView | KeeperView | DispatcherView | InstructorView;
