@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Track } from '../../shared/line';
+import { at } from '../../shared/lists';
+import { say } from '../../shared/texts';
+import { clamp, toSeconds } from '../../shared/units';
+import type { DispatcherView } from '../../shared/views';
+import { LineScroller, useLineWindow } from '../diagram/line-window';
+import { Overview } from '../diagram/overview';
+import { Panel } from '../diagram/panel';
+import type { ScreenProps } from '../ui/screen';
+import { Bell } from './bell';
+import { CodeLine } from './code-line';
+import './desk.css';
+import { LeverRow } from './lever-row';
+import './machine.css';
+import { nextMove } from './next-move';
+import { alarmsOf, Notices } from './notices';
+import { Timetable } from './timetable';
+import { TrainGraph } from './train-graph';
+import { useLevers } from './use-levers';
+import { useMachineKeys } from './use-machine-keys';
+
+export { briefing } from './briefing';
+
+export function DispatcherScreen({ sheet, view, send, readOnly }: ScreenProps<DispatcherView>): JSX.Element {
+  const { line } = sheet;
+  const { lamps, trains } = view;
+  const frame = useLineWindow(line);
+  const levers = useLevers(line, view.levers, send);
+  const [chosen, setChosen] = useState((view.stations[0] ?? 0) * 2);
+  const nowS = Math.floor(toSeconds(view.tick));
+
+  const entries = useMemo(
+    () =>
+      sheet.trains.map((booked, i) => ({
+        booked,
+        move: nextMove(sheet, lamps, booked, at(trains, i), nowS),
+      })),
+    [sheet, lamps, trains, nowS],
+  );
+  const alarms = useMemo(() => alarmsOf(line, lamps), [line, lamps]);
+
+  const mayWork = (station: number): boolean => !readOnly && view.stations.includes(station);
+  const accept = (train: string, track: Track): void => send({ type: 'accept', train, track });
+  const show = (end: number): void => {
+    setChosen(end);
+    frame.reveal(at(line.ends, end).pointsM);
+  };
+
+  useMachineKeys({
+    end: mayWork(at(line.ends, chosen).station) ? chosen : null,
+    levers,
+    step: (by) => show(clamp(chosen + by, 0, line.ends.length - 1)),
+    accept: (track) => {
+      const first = entries.find(({ booked, move }) => move.kind === 'accept' && mayWork(booked.from));
+      if (first) accept(first.booked.id, track);
+    },
+  });
+
+  const calling = [
+    ...alarms.map(({ station }) => station),
+    ...entries
+      .filter(({ move }) => move.kind === 'accept' || move.kind === 'work')
+      .map(({ move }) => at(line.ends, move.end).station)
+      .filter(mayWork),
+  ];
+  const timetable = useMemo(
+    () => <Timetable {...{ sheet, lamps, entries, mayWork }} onAccept={accept} onShow={show} />,
+    [entries, frame, readOnly, view.stations],
+  );
+
+  return (
+    <div class="dispatcher">
+      <section class="machine" aria-label={say('dispatcher.machine')}>
+        <Overview {...{ line, frame, lamps, calling }} onJump={(station) => setChosen(station * 2)} />
+        <LineScroller frame={frame}>
+          <Panel {...{ sheet, frame, lamps, trains }} />
+          <LeverRow {...{ line, view, levers, mayWork, chosen }} scale={frame.scale} onChoose={setChosen} />
+        </LineScroller>
+        <div class="machine-sill">
+          <Bell line={line} lamps={lamps} clockS={sheet.startClockS + toSeconds(view.tick)} />
+          {(readOnly || view.stations.length === 0) && <b>{say('dispatcher.watching')}</b>}
+        </div>
+      </section>
+      <div class="office-desk">
+        {timetable}
+        <TrainGraph {...{ sheet, trains, nowS }} />
+        <CodeLine line={line} panel={view.codeLine} />
+        <Notices {...{ sheet, view, alarms }} />
+      </div>
+    </div>
+  );
+}

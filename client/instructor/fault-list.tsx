@@ -1,0 +1,111 @@
+/** The faults that run or wait, and the damage that trains have done. */
+import type { JSX } from 'preact';
+import type { InstructorCommand } from '../../shared/commands';
+import { describeFault } from '../../shared/describe';
+import { LASTING_FAULTS } from '../../shared/faults';
+import { at } from '../../shared/lists';
+import type { Sheet } from '../../shared/sheet';
+import { say } from '../../shared/texts';
+import { formatClock, toSeconds } from '../../shared/units';
+import type { InstructorView, ScriptedFault } from '../../shared/views';
+import { endName, pointsName } from '../diagram/readings';
+
+interface FaultListProps {
+  sheet: Sheet;
+  view: InstructorView;
+  disabled: boolean;
+  send: (command: InstructorCommand) => void;
+}
+
+const beyondRepair = ({ status, entry }: ScriptedFault): boolean =>
+  status === 'active' && LASTING_FAULTS.includes(entry.fault);
+
+function startOf(sheet: Sheet, { entry, startedTick }: ScriptedFault): string {
+  if (startedTick !== null) {
+    return say('instructor.faults.since', { time: formatClock(sheet.startClockS + toSeconds(startedTick)) });
+  }
+  if (entry.when) return say('instructor.faults.when', { train: entry.when.train, km: entry.when.passes_km });
+  return entry.at ? say('instructor.faults.at', { time: entry.at }) : say('instructor.faults.soon');
+}
+
+function timingOf(sheet: Sheet, fault: ScriptedFault): string {
+  const when = startOf(sheet, fault);
+  if (beyondRepair(fault)) return say('instructor.faults.lasting', { when });
+  const seconds = fault.entry.for_s;
+  return seconds === undefined ? when : say('instructor.faults.for', { when, seconds });
+}
+
+export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.Element {
+  const { line } = sheet;
+  // The newest is on top, where the instructor sees that the trigger worked.
+  const faults = view.faults.filter(({ status }) => status !== 'ended').toReversed();
+  const damaged = view.truth.points.flatMap((points, end) => (points.damaged ? [end] : []));
+  return (
+    <section class="panel fault-list" aria-label={say('instructor.faults')}>
+      <header>
+        <h2 class="plate">{say('instructor.faults')}</h2>
+      </header>
+      <ul class="rows" tabIndex={0}>
+        {damaged.map((end) => {
+          const { station, side } = at(line.ends, end);
+          const name = pointsName(line, end);
+          return (
+            <li key={name} class="active">
+              <p>
+                <b>{say('instructor.damaged', { name, end: endName(line, end) })}</b>
+                <small>{say('instructor.damaged.why')}</small>
+              </p>
+              <button
+                aria-label={say('instructor.mend.name', { name })}
+                disabled={disabled}
+                onClick={() =>
+                  send({ type: 'mend-points', station: at(line.stations, station).name, end: side })
+                }
+              >
+                {say('instructor.mend')}
+              </button>
+            </li>
+          );
+        })}
+        {faults.map((fault) => {
+          const words = describeFault(fault.entry);
+          const action = fault.status === 'active' ? 'repair' : 'withdraw';
+          return (
+            <li key={fault.id} class={fault.status}>
+              <p>
+                <b>{words}</b>
+                <small>{timingOf(sheet, fault)}</small>
+              </p>
+              {!beyondRepair(fault) && (
+                <button
+                  aria-label={say(`instructor.${action}.name`, { fault: words })}
+                  disabled={disabled}
+                  onClick={() => send({ type: 'repair', id: fault.id })}
+                >
+                  {say(`instructor.${action}`)}
+                </button>
+              )}
+            </li>
+          );
+        })}
+        {faults.length + damaged.length === 0 && <li class="muted">{say('instructor.faults.none')}</li>}
+      </ul>
+      <footer>
+        <span>{say('instructor.crew')}</span>
+        <div class="switch" role="group" aria-label={say('instructor.crew')}>
+          {(['trained', 'unaware'] as const).map((crew) => (
+            <button
+              key={crew}
+              title={say(`instructor.crew.${crew}.help`)}
+              aria-pressed={view.crew === crew}
+              disabled={disabled}
+              onClick={() => send({ type: 'crew', crew })}
+            >
+              {say(`instructor.crew.${crew}`)}
+            </button>
+          ))}
+        </div>
+      </footer>
+    </section>
+  );
+}
