@@ -3,8 +3,13 @@ import { z } from 'zod';
 import { SIDES } from './line';
 import { CLOCK_PATTERN } from './units';
 
-/** Train numbers and names may be written without quotes. */
-export const nameSchema = z.string().trim().min(1).max(60);
+/** One line of text, with nothing in it that a terminal or a log would act on. */
+export const plainTextSchema = z
+  .string()
+  .trim()
+  .min(1)
+  .regex(/^\P{Cc}*$/u);
+export const nameSchema = plainTextSchema.max(60);
 export const clockSchema = z.string().trim().regex(CLOCK_PATTERN);
 export const kmSchema = z.number().min(-100).max(20_000);
 

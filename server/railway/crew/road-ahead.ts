@@ -1,0 +1,161 @@
+/** What the automatic driver makes of the line ahead: route knowledge, and what the outlook has shown. */
+import {
+  ON_SIGHT_KMH,
+  SIDING_KMH,
+  endOf,
+  lieFor,
+  loopAt,
+  lowestLimitKmh,
+  opposite,
+  signOf,
+  trackOf,
+} from '../../../shared/line';
+import type { Aspect, DistantAspect, Signal, Track } from '../../../shared/line';
+import { at } from '../../../shared/lists';
+import { toMps } from '../../../shared/units';
+import { passed } from '../places';
+import { stopMarkM } from '../plan/timetable';
+import type { DriverMemory } from './memory';
+import { lookAheadM } from './train-handling';
+import type { Running, Target } from './train-handling';
+
+const SHORT_OF_SIGNAL_M = 25;
+const SHORT_OF_OBSTRUCTION_M = 40;
+const OVERSHOT_M = 15;
+/** The driver runs this far under a limit, so that a ripple does not take the train over it. */
+export const underLimitMps = (kmh: number): number => toMps(kmh - 1);
+
+const EXPECTED: Record<DistantAspect, Aspect> = {
+  'expect-stop': 'stop',
+  'expect-slow': 'clear-slow',
+  'expect-clear': 'clear',
+};
+
+const aheadM = ({ train, view }: Running, metres: number): number =>
+  signOf(train.heading) * (metres - view.frontM);
+
+export function noteDistants({ line, view }: Running, memory: DriverMemory): void {
+  // A warning goes stale while the train stands, for the signal may have been put back since.
+  if (view.speedMps === 0) memory.warnings = {};
+  for (const { distant, aspect } of view.outlook.distants) {
+    for (const signal of at(line.distants, distant).signals) memory.warnings[signal] = aspect;
+  }
+}
+
+/** The track that the train is on or will take in a station, where the driver can tell. */
+function trackAt(running: Running, station: number): Track | null {
+  const { line, train, view } = running;
+  const entry = endOf(line, station, opposite(train.heading));
+  if (aheadM(running, entry.pointsM) <= 0) return view.track;
+  const lie = view.outlook.points.find(({ end }) => at(line.ends, end) === entry)?.lie;
+  if (lie) return trackOf(lie);
+  if (view.lastSignal?.signal !== entry.homeSignal) return null;
+  return view.lastSignal.aspect === 'clear'
+    ? 'main'
+    : view.lastSignal.aspect === 'clear-slow'
+      ? 'siding'
+      : null;
+}
+
+function stopShortOf(running: Running, signal: Signal): number {
+  const { line, train } = running;
+  if (signal.kind !== 'start') return aheadM(running, signal.atM) - SHORT_OF_SIGNAL_M;
+  return aheadM(
+    running,
+    stopMarkM(line, at(line.ends, signal.end).station, train.heading, train.stock.lengthM),
+  );
+}
+
+/** A signal is taken to be at stop until it, or its distant, has been seen to say otherwise. */
+function signalTargets(running: Running, memory: DriverMemory, reachM: number): Target[] {
+  const { line, train, view } = running;
+  const targets: Target[] = [];
+  for (const index of passed(line.signals, view.frontM, view.frontM + signOf(train.heading) * reachM)) {
+    const signal = at(line.signals, index);
+    if (signal.heading !== train.heading) continue;
+    const track = signal.kind === 'start' ? trackAt(running, at(line.ends, signal.end).station) : null;
+    if (signal.kind === 'start' && signal.track !== (track ?? 'main')) continue;
+
+    const seen =
+      signal.kind === 'start' && track === null
+        ? undefined
+        : view.outlook.signals.find((it) => it.signal === index)?.aspect;
+    const aspect = seen ?? EXPECTED[memory.warnings[index] ?? 'expect-stop'];
+    const distanceM = aheadM(running, signal.atM);
+    if (aspect === 'stop') {
+      targets.push({
+        distanceM: stopShortOf(running, signal),
+        speedMps: 0,
+        ...(seen && { dangerM: distanceM }),
+      });
+      break;
+    }
+    if (aspect === 'restricting') targets.push({ distanceM, speedMps: underLimitMps(ON_SIGHT_KMH) });
+    if (aspect === 'clear-slow' && signal.kind === 'home') {
+      targets.push({
+        distanceM: aheadM(running, at(line.ends, signal.end).pointsM),
+        speedMps: underLimitMps(SIDING_KMH),
+      });
+    }
+  }
+  return targets;
+}
+
+const obstruction = (distanceM: number): Target => ({
+  distanceM: distanceM - SHORT_OF_OBSTRUCTION_M,
+  speedMps: 0,
+  dangerM: distanceM,
+});
+
+function sightTargets(running: Running, onSight: boolean): Target[] {
+  const { line, train, view } = running;
+  const targets: Target[] = [];
+  for (const other of view.outlook.trains) {
+    const nearM = train.heading === 'east' ? other.westM : other.eastM;
+    const station = loopAt(line, nearM, nearM);
+    const ownTrack = station === null ? null : trackAt(running, station);
+    // In a station, a train whose track cannot be told from ours is left to the signals.
+    if (station !== null && (ownTrack === null ? !onSight : ownTrack !== other.track)) continue;
+    if (aheadM(running, nearM) > 0) targets.push(obstruction(aheadM(running, nearM)));
+  }
+  for (const { crossing, dangerSignal } of view.outlook.crossings) {
+    if (dangerSignal) targets.push(obstruction(aheadM(running, at(line.crossings, crossing).atM)));
+  }
+  // With no signal to vouch for them, points are looked at before they are run over.
+  for (const { end, lie } of onSight ? view.outlook.points : []) {
+    const { side, pointsM, station } = at(line.ends, end);
+    const ownTrack = side === train.heading ? trackAt(running, station) : null;
+    if (lie === null || (ownTrack !== null && lie !== lieFor(ownTrack)))
+      targets.push(obstruction(aheadM(running, pointsM) - SHORT_OF_SIGNAL_M));
+  }
+  return targets;
+}
+
+export function targetsAhead(running: Running, memory: DriverMemory, onSight: boolean): Target[] {
+  const { line, train, view } = running;
+  const reachM = lookAheadM(running);
+  const targets = [...signalTargets(running, memory, reachM), ...sightTargets(running, onSight)];
+
+  for (const limit of line.limits) {
+    const distanceM = aheadM(running, limit[`${opposite(train.heading)}M`]);
+    if (distanceM > 0 && distanceM < reachM) targets.push({ distanceM, speedMps: underLimitMps(limit.kmh) });
+  }
+  const home = view.lastSignal?.aspect === 'clear-slow' ? at(line.signals, view.lastSignal.signal) : null;
+  const toPointsM = home?.kind === 'home' ? aheadM(running, at(line.ends, home.end).pointsM) : 0;
+  if (toPointsM > 0) targets.push({ distanceM: toPointsM, speedMps: underLimitMps(SIDING_KMH) });
+
+  const last = view.nextStop === train.calls.length - 1;
+  if (view.dwellS !== 0 || last) {
+    const distanceM = aheadM(running, at(train.calls, view.nextStop).markM);
+    // A stop that has been overshot is given up, unless the train's journey ends there.
+    if (distanceM < reachM && (distanceM > -OVERSHOT_M || last)) targets.push({ distanceM, speedMps: 0 });
+  }
+  return targets;
+}
+
+/** The lowest limit under any part of the train. */
+export function limitHereKmh({ line, train, view }: Running): number {
+  const tailM = view.frontM - signOf(train.heading) * train.stock.lengthM;
+  const posted = lowestLimitKmh(line, Math.min(view.frontM, tailM), Math.max(view.frontM, tailM));
+  return Math.min(posted, train.stock.topSpeedKmh, view.track === 'siding' ? SIDING_KMH : Infinity);
+}

@@ -1,0 +1,128 @@
+/** How the automatic driver works the handles to hold a speed and meet the targets ahead. */
+import { meanGradientPermille, signOf } from '../../../shared/line';
+import type { Line } from '../../../shared/line';
+import type { BookedTrain } from '../../../shared/sheet';
+import { clamp, toSeconds } from '../../../shared/units';
+import type { DriverView } from '../../../shared/views';
+import { brakingDistanceM, gradientMps2, netBrakeMps2, resistanceMps2, tractionMps2 } from '../motion';
+
+export const DRIVER_THINKS_EVERY_TICKS = 5;
+/** Stops are planned with this share of the brake, so that there is some in hand. */
+const PLANNED_SHARE = 0.75;
+/** A brake application goes on until the need falls this far below the plan. */
+const EASE_OFF_SHARE = 0.55;
+const NOTCHES = 20;
+/** Near enough to a stopping place to stay put. */
+const CLOSE_ENOUGH_M = 6;
+
+export interface Target {
+  distanceM: number;
+  speedMps: number;
+  /** For a danger that is in plain sight: how far there is before it is too late. */
+  dangerM?: number;
+}
+
+export interface Handling {
+  power: number;
+  brake: number;
+  emergency: boolean;
+  braking: boolean;
+}
+
+export interface Running {
+  line: Line;
+  train: BookedTrain;
+  view: DriverView;
+}
+
+function risePermille({ line, train, view }: Running, fromM: number, toM: number): number {
+  const sign = signOf(train.heading);
+  const [a, b] = [view.frontM + sign * fromM, view.frontM + sign * toM];
+  return sign * meanGradientPermille(line.gradients, Math.min(a, b), Math.max(a, b));
+}
+
+/** The mean rise that the middle of the train climbs on its way to a place ahead. */
+function riseAheadPermille(running: Running, distanceM: number): number {
+  const { lengthM } = running.train.stock;
+  return Math.min(
+    risePermille(running, -lengthM / 2, Math.max(1, distanceM) - lengthM / 2),
+    risePermille(running, distanceM - lengthM, distanceM),
+  );
+}
+
+/** How far ahead a target can matter. */
+export const lookAheadM = ({ train, view }: Running): number =>
+  600 + brakingDistanceM(train.stock, Math.max(0, view.speedMps), 0.07);
+
+const notch = (level: number): number => Math.round(clamp(level, 0, 1) * NOTCHES) / NOTCHES;
+
+/** Enough brake to stand on this gradient, and little enough to get away smartly. */
+export function hold(running: Running): Handling {
+  const { stock } = running.train;
+  const slopeMps2 = Math.abs(gradientMps2(stock, risePermille(running, -stock.lengthM, 0)));
+  return {
+    power: 0,
+    brake: notch(0.4 + slopeMps2 / stock.serviceBrakeMps2),
+    emergency: false,
+    braking: false,
+  };
+}
+
+export const STOP_NOW: Handling = { power: 0, brake: 1, emergency: false, braking: true };
+
+export function handleTrain(
+  running: Running,
+  ceilingMps: number,
+  targets: readonly Target[],
+  wasBraking: boolean,
+): Handling {
+  const { stock } = running.train;
+  const { speedMps, brakeGauge } = running.view;
+  if (speedMps === 0 && targets.some((target) => target.speedMps === 0 && target.distanceM < CLOSE_ENOUGH_M))
+    return hold(running);
+
+  const mps = Math.max(0, speedMps);
+  const coastMps2 =
+    resistanceMps2(stock, mps) + gradientMps2(stock, risePermille(running, -stock.lengthM, 0));
+  const slowingMps2 = coastMps2 + brakeGauge * stock.serviceBrakeMps2;
+  const buildUpMps3 = stock.serviceBrakeMps2 / stock.brakeBuildUpS;
+
+  let allowedMps = ceilingMps;
+  let neededMps2: number | null = null;
+  let emergency = false;
+  for (const target of targets) {
+    const netMps2 = Math.max(0.05, netBrakeMps2(stock, riseAheadPermille(running, target.distanceM)));
+    const plannedMps2 = PLANNED_SHARE * netMps2;
+    // The distance that goes by while the brake builds up from where it is now.
+    const shortMps2 = Math.max(0, plannedMps2 - slowingMps2);
+    const lostS =
+      (shortMps2 * shortMps2) / (2 * buildUpMps3 * plannedMps2) + toSeconds(DRIVER_THINKS_EVERY_TICKS);
+    const roomM = Math.max(0, target.distanceM - mps * lostS);
+    allowedMps = Math.min(
+      allowedMps,
+      Math.sqrt(target.speedMps ** 2 + 2 * plannedMps2 * roomM),
+    );
+    if (mps <= target.speedMps) continue;
+    // In the last metres the brake stays on, however little the arithmetic asks for.
+    if (target.speedMps === 0 && target.distanceM < CLOSE_ENOUGH_M / 2) neededMps2 = Math.max(neededMps2 ?? 0, plannedMps2 / 2);
+
+    // Close to a limit, what is left is lost over the next few seconds rather than all at once.
+    const rateMps2 = (mps * mps - target.speedMps ** 2) / (2 * Math.max(roomM, 0.2, 3 * target.speedMps));
+    if (rateMps2 >= plannedMps2 * (wasBraking ? EASE_OFF_SHARE : 1))
+      neededMps2 = Math.max(neededMps2 ?? 0, rateMps2);
+    if (
+      target.dangerM !== undefined &&
+      mps > 2 &&
+      (mps * mps) / (2 * Math.max(0.1, target.dangerM)) > netMps2
+    )
+      emergency = true;
+  }
+
+  // A slow brake needs a patient hand, or the speed swings.
+  const settleS = Math.max(2, stock.brakeBuildUpS / 2);
+  const cruiseMps2 = mps > allowedMps ? (Math.min(ceilingMps, mps) - mps) / settleS : (allowedMps - mps) / 2;
+  const wantedMps2 = Math.min(cruiseMps2, -(neededMps2 ?? -Infinity)) + coastMps2;
+  const power = wantedMps2 > 0 ? notch(wantedMps2 / tractionMps2(stock, mps)) : 0;
+  const brake = wantedMps2 < 0 ? notch(-wantedMps2 / stock.serviceBrakeMps2) : 0;
+  return { power, brake, emergency, braking: neededMps2 !== null };
+}

@@ -1,0 +1,73 @@
+/** The forces on a train and the motion that follows. Pure formulae, so the crew and the planner may use them too. */
+import type { Stock } from '../../shared/stock';
+import { GRAVITY_MPS2, TICK_S } from '../../shared/units';
+
+/** The coefficient of adhesion on dry rail. */
+export const DRY_ADHESION = 0.33;
+/** Brakes without slide protection can use about half of the grip that traction can. */
+const BRAKING_SHARE_OF_ADHESION = 0.5;
+
+export function effortN(stock: Stock, speedMps: number): number {
+  let [lowMps, lowN] = [0, 0];
+  for (const [mps, newtons] of stock.effortCurve) {
+    if (speedMps <= mps)
+      return mps === lowMps ? newtons : lowN + ((newtons - lowN) * (speedMps - lowMps)) / (mps - lowMps);
+    lowMps = mps;
+    lowN = newtons;
+  }
+  return lowN;
+}
+
+/** What full power gives a train of this mass, before resistance and gradient. */
+export function tractionMps2(
+  stock: Stock,
+  speedMps: number,
+  massKg = stock.massKg,
+  adhesion = DRY_ADHESION,
+): number {
+  const gripN = adhesion * stock.drivenMassKg * GRAVITY_MPS2;
+  return Math.min(effortN(stock, speedMps), gripN) / (stock.rotatingFactor * massKg);
+}
+
+export function resistanceMps2(stock: Stock, speedMps: number): number {
+  const { a, b, c } = stock.resistance;
+  return (a + b * speedMps + c * speedMps * speedMps) / (stock.rotatingFactor * stock.massKg);
+}
+
+/** Positive where the line rises ahead, and so holds the train back. */
+export const gradientMps2 = (stock: Stock, risePermille: number): number =>
+  (GRAVITY_MPS2 * risePermille) / 1000 / stock.rotatingFactor;
+
+export const gripLimitMps2 = (adhesion: number): number =>
+  adhesion * BRAKING_SHARE_OF_ADHESION * GRAVITY_MPS2;
+
+/** The brake one tick later. It builds up and releases at a steady rate, faster for an emergency application. */
+export function nextBrakeMps2(stock: Stock, nowMps2: number, demandMps2: number): number {
+  if (demandMps2 > nowMps2) {
+    const fullMps2 = Math.max(stock.serviceBrakeMps2, demandMps2);
+    return Math.min(demandMps2, nowMps2 + (fullMps2 * TICK_S) / stock.brakeBuildUpS);
+  }
+  return Math.max(demandMps2, nowMps2 - (stock.serviceBrakeMps2 * TICK_S) / stock.brakeReleaseS);
+}
+
+/**
+ * The speed one tick later. `push` is traction and gravity, signed like the speed.
+ * `drag` is brakes and resistance, which can hold a train but never drive it backward.
+ */
+export function nextSpeedMps(speedMps: number, pushMps2: number, dragMps2: number): number {
+  const free = speedMps + pushMps2 * TICK_S;
+  const left = Math.abs(free) - dragMps2 * TICK_S;
+  return left > 0 ? Math.sign(free) * left : 0;
+}
+
+/** The full service rate that is left on a gradient. A rise is not counted on. */
+export const netBrakeMps2 = (stock: Stock, risePermille: number): number =>
+  stock.serviceBrakeMps2 + Math.min(0, gradientMps2(stock, risePermille));
+
+/** From the handle to a stand with the full service brake, a little on the long side. */
+export function brakingDistanceM(stock: Stock, speedMps: number, netMps2: number): number {
+  // A steady build-up loses half its time, and on a fall the train gathers speed meanwhile.
+  const lostS = stock.brakeBuildUpS / 2;
+  const gainedMps = (stock.serviceBrakeMps2 - netMps2) * lostS;
+  return (speedMps + gainedMps / 2) * lostS + (speedMps + gainedMps) ** 2 / (2 * netMps2);
+}

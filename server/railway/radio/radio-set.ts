@@ -1,0 +1,55 @@
+/** A locomotive's anti-collision set. It knows its wheel, the ramps it strikes, and whether it heard anything. */
+import { toTicks } from '../../../shared/units';
+import type { RadioPanel } from '../../../shared/views';
+import { draw } from '../random';
+import type { RandomStream } from '../random';
+import { isListening } from './cam';
+import type { Cam } from './cam';
+
+const SCREW_TICKS = toTicks(5);
+
+export interface RadioSet {
+  cam: Cam;
+  rampSwitchOn: boolean;
+  isolated: boolean;
+  latched: boolean;
+  screwTicks: number;
+  receiverDead: boolean;
+}
+
+/** Cams exactly in step would never hear each other, so each wheel has its own size and starting angle. */
+export function createRadioSet(stream: RandomStream): RadioSet {
+  const cam = { wheelCircumferenceM: Math.PI * (0.9 + 0.2 * draw(stream)), angle: draw(stream), turned: 0 };
+  return { cam, rampSwitchOn: false, isolated: false, latched: false, screwTicks: 0, receiverDead: false };
+}
+
+/** The screw cuts the set's own power at the end of its travel, so a braked train is silent. */
+export const isPowered = (set: RadioSet): boolean =>
+  set.rampSwitchOn && !set.isolated && set.screwTicks < SCREW_TICKS;
+
+export const screwTravel = (set: RadioSet): number => set.screwTicks / SCREW_TICKS;
+
+export function throwRampSwitch(set: RadioSet): void {
+  set.rampSwitchOn = !set.rampSwitchOn;
+}
+
+/** One tick. Returns true as the relay latches. Once latched, only the release trigger stops the motor. */
+export function stepRadioSet(set: RadioSet, signalWhileListening: boolean): boolean {
+  if (set.latched) {
+    set.screwTicks = Math.min(SCREW_TICKS, set.screwTicks + 1);
+    return false;
+  }
+  set.latched = signalWhileListening && isPowered(set) && !set.receiverDead;
+  return set.latched;
+}
+
+export function release(set: RadioSet): void {
+  set.latched = false;
+  set.screwTicks = 0;
+}
+
+export function radioPanel(set: RadioSet): RadioPanel {
+  const { rampSwitchOn, isolated, latched } = set;
+  const working = isListening(set.cam) ? 'listening' : 'sending';
+  return { rampSwitchOn, isolated, latched, cam: isPowered(set) ? working : 'off', screw: screwTravel(set) };
+}

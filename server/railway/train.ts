@@ -1,0 +1,77 @@
+/** What a train carries with it from before it appears until it has finished. */
+import type { Aspect } from '../../shared/line';
+import type { Stock } from '../../shared/stock';
+import type { ForcedBrake, Handles, TrainStatus } from '../../shared/views';
+import { createRadioSet, screwTravel } from './radio/radio-set';
+import type { RadioSet } from './radio/radio-set';
+import type { RandomStream } from './random';
+import type { Demand } from './world/body';
+
+export interface Responder {
+  code: number;
+  /** From the head of the whole train. */
+  behindM: number;
+  dead: boolean;
+}
+
+/** How far the train has got with its timetable. */
+export interface Journey {
+  /** The call that it is at or running toward. */
+  call: number;
+  /** When it came to a stand there; null while it runs. */
+  arrivedTick: number | null;
+  /** How long it has stood complete at its last station. */
+  standingTicks: number;
+}
+
+export interface Train {
+  status: TrainStatus;
+  handles: Handles;
+  /** From head to tail. */
+  responders: Responder[];
+  radio: RadioSet;
+  magnetBrake: boolean;
+  /** A fault: the middle coupling gives way as soon as the train moves. */
+  couplingBroken: boolean;
+  /** A fault of the automatic driver. */
+  asleep: boolean;
+  journey: Journey;
+  lastSignal: { signal: number; aspect: Aspect } | null;
+}
+
+export function createTrain(stock: Stock, [head, tail]: [number, number], radioStream: RandomStream): Train {
+  return {
+    status: 'waiting',
+    handles: { power: 0, brake: 1, reverser: 'forward', emergency: false, horn: false },
+    responders: [
+      { code: head, behindM: 0, dead: false },
+      { code: tail, behindM: stock.lengthM, dead: false },
+    ],
+    radio: createRadioSet(radioStream),
+    magnetBrake: false,
+    couplingBroken: false,
+    asleep: false,
+    journey: { call: 0, arrivedTick: 0, standingTicks: 0 },
+    lastSignal: null,
+  };
+}
+
+export function forcedBrakes(train: Train): ForcedBrake[] {
+  const brakes: ForcedBrake[] = [];
+  if (train.radio.latched) brakes.push('radio');
+  if (train.magnetBrake) brakes.push('magnet');
+  return brakes;
+}
+
+const REVERSER_SIGN = { forward: 1, neutral: 0, reverse: -1 };
+
+/** A forced brake cuts traction and outranks every handle. */
+export function demandOf(train: Train, stock: Stock): Demand {
+  const { power, brake, reverser, emergency } = train.handles;
+  const emergencyShare = emergency || train.magnetBrake ? 1 : screwTravel(train.radio);
+  const cut = emergency || train.magnetBrake || train.radio.latched;
+  return {
+    power: cut ? 0 : power * REVERSER_SIGN[reverser],
+    brakeMps2: Math.max(brake * stock.serviceBrakeMps2, emergencyShare * stock.emergencyBrakeMps2),
+  };
+}

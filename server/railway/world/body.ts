@@ -1,0 +1,114 @@
+/** A body is whatever is coupled together on the rails: a whole train, or one part of a parted one. */
+import { loopAt, meanGradientPermille, signOf } from '../../../shared/line';
+import type { Line, Side, Track } from '../../../shared/line';
+import type { Stock, Vehicle } from '../../../shared/stock';
+import { TICK_S } from '../../../shared/units';
+import {
+  DRY_ADHESION,
+  gradientMps2,
+  gripLimitMps2,
+  nextBrakeMps2,
+  nextSpeedMps,
+  resistanceMps2,
+  tractionMps2,
+} from '../motion';
+
+export interface Body {
+  /** Its train's place in the timetable. */
+  train: number;
+  /** False for the rear of a parted train. */
+  hasHead: boolean;
+  hasTail: boolean;
+  heading: Side;
+  vehicles: Vehicle[];
+  lengthM: number;
+  frontM: number;
+  /** Where the front was a tick ago. */
+  previousFrontM: number;
+  /** Negative when running backward. */
+  speedMps: number;
+  brakeMps2: number;
+  /** The station track that it last ran onto. It matters only between that station's points. */
+  track: Track;
+  wrecked: boolean;
+}
+
+/** A place on the body, this far behind its front. */
+export const pointM = (body: Body, behindM: number): number => body.frontM - signOf(body.heading) * behindM;
+export const previousPointM = (body: Body, behindM: number): number =>
+  body.previousFrontM - signOf(body.heading) * behindM;
+export const westEndM = (body: Body): number =>
+  body.heading === 'east' ? body.frontM - body.lengthM : body.frontM;
+export const eastEndM = (body: Body): number => westEndM(body) + body.lengthM;
+export const overlapsSpan = (body: Body, westM: number, eastM: number): boolean =>
+  westEndM(body) < eastM && eastEndM(body) > westM;
+
+/** Which way it moved in the last tick. */
+export function movedToward(body: Body): Side | null {
+  if (body.frontM === body.previousFrontM) return null;
+  return body.frontM > body.previousFrontM ? 'east' : 'west';
+}
+
+/** How far behind the front its leading end is: nothing, or its whole length when it runs backward. */
+export const leadingEndBehindM = (body: Body): number =>
+  (movedToward(body) ?? body.heading) === body.heading ? 0 : body.lengthM;
+
+export const trackUnder = (line: Line, body: Body): Track | null =>
+  loopAt(line, westEndM(body), eastEndM(body)) === null ? null : body.track;
+
+/** Each vehicle stands on two bogies. */
+const AXLES_FROM_END_M = [2, 4.5];
+
+export function axlesM(body: Body): number[] {
+  const axles: number[] = [];
+  let behindM = 0;
+  for (const { lengthM } of body.vehicles) {
+    for (const metres of AXLES_FROM_END_M)
+      axles.push(pointM(body, behindM + metres), pointM(body, behindM + lengthM - metres));
+    behindM += lengthM;
+  }
+  return axles;
+}
+
+/** What the driver, and whatever overrules the driver, ask of a body. */
+export interface Demand {
+  /** -1 to 1: full power backward to full power forward. */
+  power: number;
+  brakeMps2: number;
+}
+
+export function moveBody(body: Body, stock: Stock, line: Line, demand: Demand): void {
+  body.previousFrontM = body.frontM;
+  if (body.wrecked) return;
+  const sign = signOf(body.heading);
+  const speedMps = Math.abs(body.speedMps);
+  const massKg = (stock.massKg * body.lengthM) / stock.lengthM;
+  const risePermille = sign * meanGradientPermille(line.gradients, westEndM(body), eastEndM(body));
+
+  body.brakeMps2 = nextBrakeMps2(stock, body.brakeMps2, demand.brakeMps2);
+  const pullMps2 = demand.power === 0 ? 0 : demand.power * tractionMps2(stock, speedMps, massKg);
+  const dragMps2 = Math.min(body.brakeMps2, gripLimitMps2(DRY_ADHESION)) + resistanceMps2(stock, speedMps);
+  const nextMps = nextSpeedMps(body.speedMps, pullMps2 - gradientMps2(stock, risePermille), dragMps2);
+  body.frontM += (sign * (body.speedMps + nextMps) * TICK_S) / 2;
+  body.speedMps = nextMps;
+}
+
+const totalLengthM = (vehicles: readonly Vehicle[]): number =>
+  vehicles.reduce((sum, vehicle) => sum + vehicle.lengthM, 0);
+
+/** Breaks the middle coupling. The body keeps its front half; the rear half is returned. */
+export function part(body: Body): Body {
+  const half = Math.ceil(body.vehicles.length / 2);
+  const [front, rear] = [body.vehicles.slice(0, half), body.vehicles.slice(half)];
+  const frontLengthM = totalLengthM(front);
+  const rearBody: Body = {
+    ...body,
+    hasHead: false,
+    vehicles: rear,
+    lengthM: totalLengthM(rear),
+    frontM: pointM(body, frontLengthM),
+    previousFrontM: previousPointM(body, frontLengthM),
+  };
+  Object.assign(body, { hasTail: false, vehicles: front, lengthM: frontLengthM });
+  return rearBody;
+}

@@ -1,0 +1,49 @@
+/** The one set of checks for a lesson, wherever it comes from. A lesson that passes them runs. */
+import { LESSON_FORMAT, lessonSchema } from '../../../shared/lesson';
+import type { Lesson } from '../../../shared/lesson';
+import { resolveNames } from '../../railway/faults/targets';
+import { buildLine } from '../../railway/plan/line';
+import type { Finding } from '../problems';
+import { checkLine, checkNames, checkStations } from './line';
+import { salvage } from './salvage';
+import { explainIssues, isRecord } from './shape';
+import { checkScript, checkTrains, namesIn } from './traffic';
+
+function checkRailway(lesson: Lesson): Finding[] {
+  const misplaced = checkStations(lesson);
+  const noCab: Finding[] = lesson.systems.cab ? [{ path: ['systems', 'cab'], kind: 'no-cab-control' }] : [];
+  return [
+    ...noCab,
+    ...checkNames(lesson),
+    ...(misplaced.length > 0 ? misplaced : checkLine(lesson, buildLine(lesson.line, lesson.figures, []))),
+    ...checkTrains(lesson),
+    ...checkScript(lesson),
+  ];
+}
+
+export function checkLesson(data: unknown): { lesson: Lesson } | { findings: Finding[] } {
+  if (!isRecord(data) || Array.isArray(data)) return { findings: [{ path: [], kind: 'not-a-lesson' }] };
+  // The rest of a file in another format cannot be judged by this one's rules.
+  if (typeof data.format === 'number' && data.format !== LESSON_FORMAT) {
+    return {
+      findings: [{ path: ['format'], kind: 'format', params: { format: LESSON_FORMAT, value: data.format } }],
+    };
+  }
+
+  const parsed = lessonSchema.safeParse(data);
+  if (!parsed.success) {
+    const misshapen = explainIssues(lessonSchema, data, parsed.error.issues).map((finding): Finding =>
+      String(finding.path) === 'trains' && typeof data.trains === 'string'
+        ? { path: finding.path, kind: 'timetable-file' }
+        : finding,
+    );
+    const rest = salvage(data, misshapen);
+    return { findings: [...misshapen, ...(rest ? checkRailway(rest.lesson).flatMap(rest.restore) : [])] };
+  }
+
+  const lesson = parsed.data;
+  const findings = checkRailway(lesson);
+  if (findings.length > 0) return { findings };
+  const known = namesIn(lesson);
+  return { lesson: { ...lesson, script: lesson.script.map((entry) => resolveNames(entry, known).entry) } };
+}
