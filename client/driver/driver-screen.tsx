@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { at } from '../../shared/lists';
+import { say, type TextKey } from '../../shared/texts';
+import type { DriverView } from '../../shared/views';
+import { AdviceBar } from '../ui/advice-bar';
+import type { ScreenProps } from '../ui/screen';
+import { Stage } from '../ui/stage';
+import { advise } from './advise';
+import { Desk } from './desk';
+import { FRESH_MEMORY, remember, runsOnSight } from './memory';
+import { CabScene } from './outlook/cab-scene';
+import type { Cab } from './road-ahead';
+import { limitHereKmh } from './route';
+import { RouteStrip } from './route-strip';
+import { SignalSight } from './signal-sight';
+import { useHandles } from './use-handles';
+import './driver-screen.css';
+
+export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } = {
+  job: ['driver.job.drive', 'driver.job.signals', 'driver.job.brake', 'driver.job.advice'],
+  keys: [
+    ['W / S', 'driver.keys.power'],
+    ['D / A', 'driver.keys.brake'],
+    ['F / N / B', 'driver.keys.reverser'],
+    [say('driver.key.backspace'), 'driver.keys.emergency'],
+    ['H', 'driver.keys.horn'],
+    ['R', 'driver.keys.radio'],
+    ['M', 'driver.keys.magnet'],
+  ],
+};
+
+function TrainCard({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
+  const { stations } = sheet.line;
+  return (
+    <p class="cab-train cab-card">
+      <b>
+        {say('driver.train', {
+          train: train.id,
+          from: at(stations, train.from).name,
+          to: at(stations, train.to).name,
+        })}
+      </b>
+      <span>
+        {say('driver.train.details', {
+          stock: say(`driver.stock.${train.stock.name}`),
+          metres: Math.round(train.stock.lengthM),
+          km: (view.frontM / 1000).toFixed(1),
+        })}
+      </span>
+    </p>
+  );
+}
+
+function CabScreen({ sheet, view, pace, send, readOnly }: ScreenProps<DriverView>): JSX.Element {
+  const train = at(
+    sheet.trains,
+    sheet.trains.findIndex((booked) => booked.id === view.train),
+  );
+  const memory = useRef(FRESH_MEMORY);
+  memory.current = remember(memory.current, view);
+  const grip = useHandles(view.handles, send);
+  const cab: Cab = { sheet, train, view: { ...view, handles: grip.read() }, memory: memory.current };
+  const limitKmh = limitHereKmh(sheet.line, train, view, runsOnSight(view, cab.memory));
+  const disabled = readOnly || view.status !== 'running';
+
+  return (
+    <div class="driver-screen">
+      <div class={`cab-windscreen ${view.status}`}>
+        <Stage scene={CabScene} props={{ sheet, train, view, pace }} label={say('driver.windscreen')} />
+        <TrainCard cab={cab} />
+        <SignalSight cab={cab} />
+        {view.status !== 'running' && (
+          <p class="cab-banner cab-card">{say(`driver.banner.${view.status}`)}</p>
+        )}
+      </div>
+      <AdviceBar advice={advise(cab)}>
+        {view.forcedBrakes.includes('magnet') && (
+          <button
+            type="button"
+            class="primary"
+            aria-keyshortcuts="M"
+            disabled={disabled}
+            onClick={() => send({ type: 'magnet-reset' })}
+          >
+            {say('driver.magnet-reset')} <kbd aria-hidden="true">M</kbd>
+          </button>
+        )}
+      </AdviceBar>
+      <Desk stock={train.stock} view={view} limitKmh={limitKmh} grip={grip} disabled={disabled} send={send} />
+      <RouteStrip cab={cab} />
+    </div>
+  );
+}
+
+/** What the driver remembers belongs to one train, so another train gets a fresh cab. */
+export function DriverScreen(props: ScreenProps<DriverView>): JSX.Element {
+  return <CabScreen key={props.view.train} {...props} />;
+}
