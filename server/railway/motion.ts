@@ -1,4 +1,5 @@
 /** The forces on a train and the motion that follows. Pure formulae, so the crew and the planner may use them too. */
+import { at } from '../../shared/lists';
 import type { Stock } from '../../shared/stock';
 import { GRAVITY_MPS2, TICK_S } from '../../shared/units';
 
@@ -7,15 +8,12 @@ export const DRY_ADHESION = 0.33;
 /** Brakes without slide protection can use about half of the grip that traction can. */
 const BRAKING_SHARE_OF_ADHESION = 0.5;
 
-export function effortN(stock: Stock, speedMps: number): number {
-  let [lowMps, lowN] = [0, 0];
-  for (const [mps, newtons] of stock.effortCurve) {
-    if (speedMps <= mps)
-      return mps === lowMps ? newtons : lowN + ((newtons - lowN) * (speedMps - lowMps)) / (mps - lowMps);
-    lowMps = mps;
-    lowN = newtons;
-  }
-  return lowN;
+export function effortN({ effortCurve }: Stock, speedMps: number): number {
+  const above = effortCurve.findIndex((point) => point[0] >= speedMps);
+  if (above <= 0) return at(effortCurve, above === 0 ? 0 : effortCurve.length - 1)[1];
+  const low = at(effortCurve, above - 1);
+  const high = at(effortCurve, above);
+  return low[1] + ((high[1] - low[1]) * (speedMps - low[0])) / (high[0] - low[0]);
 }
 
 /** What full power gives a train of this mass, before resistance and gradient. */

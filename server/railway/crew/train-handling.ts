@@ -14,6 +14,7 @@ const EASE_OFF_SHARE = 0.55;
 const NOTCHES = 20;
 /** Near enough to a stopping place to stay put. */
 const CLOSE_ENOUGH_M = 6;
+const CRAWL_MPS = 1;
 
 export interface Target {
   distanceM: number;
@@ -78,8 +79,12 @@ export function handleTrain(
 ): Handling {
   const { stock } = running.train;
   const { speedMps, brakeGauge } = running.view;
-  if (speedMps === 0 && targets.some((target) => target.speedMps === 0 && target.distanceM < CLOSE_ENOUGH_M))
-    return hold(running);
+  const stopM = Math.min(
+    ...targets.filter((target) => target.speedMps === 0).map((target) => target.distanceM),
+  );
+  if (speedMps === 0 && stopM < CLOSE_ENOUGH_M) return hold(running);
+  // The last metres are finished on the brake. On a rise, power alone would balance the train there for ever.
+  if (speedMps < CRAWL_MPS && stopM < (speedMps < 0 ? CLOSE_ENOUGH_M : CLOSE_ENOUGH_M / 2)) return STOP_NOW;
 
   const mps = Math.max(0, speedMps);
   const coastMps2 =
@@ -98,13 +103,8 @@ export function handleTrain(
     const lostS =
       (shortMps2 * shortMps2) / (2 * buildUpMps3 * plannedMps2) + toSeconds(DRIVER_THINKS_EVERY_TICKS);
     const roomM = Math.max(0, target.distanceM - mps * lostS);
-    allowedMps = Math.min(
-      allowedMps,
-      Math.sqrt(target.speedMps ** 2 + 2 * plannedMps2 * roomM),
-    );
+    allowedMps = Math.min(allowedMps, Math.sqrt(target.speedMps ** 2 + 2 * plannedMps2 * roomM));
     if (mps <= target.speedMps) continue;
-    // In the last metres the brake stays on, however little the arithmetic asks for.
-    if (target.speedMps === 0 && target.distanceM < CLOSE_ENOUGH_M / 2) neededMps2 = Math.max(neededMps2 ?? 0, plannedMps2 / 2);
 
     // Close to a limit, what is left is lost over the next few seconds rather than all at once.
     const rateMps2 = (mps * mps - target.speedMps ** 2) / (2 * Math.max(roomM, 0.2, 3 * target.speedMps));

@@ -4,7 +4,7 @@ import { toTicks } from '../../../shared/units';
 import { stepRelayCase } from '../crossing/relay-case';
 import { emit } from '../state';
 import type { Railway } from '../state';
-import { axlesM, overlapsSpan } from '../world/body';
+import { axlesFromM, overlapsSpan } from '../world/body';
 import { receiverLevels } from '../world/rail-circuit';
 
 /** An axle this far beyond a shunt moves its receiver by less than 0.005, even over frozen ballast. */
@@ -18,11 +18,7 @@ export function stepCrossings(railway: Railway): void {
       overlapsSpan(body, atM - approachM - REACH_M, atM + approachM + REACH_M),
     );
     if (near.length > 0 || !site.levelsAreEmpty) {
-      site.levels = receiverLevels(
-        approachM,
-        site.rails,
-        near.flatMap(axlesM).map((metres) => metres - atM),
-      );
+      site.levels = receiverLevels(approachM, site.rails, axlesFromM(near, atM));
       site.levelsAreEmpty = near.length === 0;
     }
 

@@ -56,18 +56,22 @@ export const leadingEndBehindM = (body: Body): number =>
 export const trackUnder = (line: Line, body: Body): Track | null =>
   loopAt(line, westEndM(body), eastEndM(body)) === null ? null : body.track;
 
-/** Each vehicle stands on two bogies. */
-const AXLES_FROM_END_M = [2, 4.5];
+/** Each vehicle stands on two bogies, with axles this far in from its ends. */
+const OUTER_AXLE_M = 2;
+const INNER_AXLE_M = 4.5;
 
-export function axlesM(body: Body): number[] {
+/** Every axle of these bodies, measured from a place, west to east. */
+export function axlesFromM(bodies: readonly Body[], fromM: number): number[] {
   const axles: number[] = [];
-  let behindM = 0;
-  for (const { lengthM } of body.vehicles) {
-    for (const metres of AXLES_FROM_END_M)
-      axles.push(pointM(body, behindM + metres), pointM(body, behindM + lengthM - metres));
-    behindM += lengthM;
+  for (const body of bodies) {
+    let westM = westEndM(body) - fromM;
+    for (const { lengthM } of body.heading === 'west' ? body.vehicles : body.vehicles.toReversed()) {
+      const eastM = westM + lengthM;
+      axles.push(westM + OUTER_AXLE_M, westM + INNER_AXLE_M, eastM - INNER_AXLE_M, eastM - OUTER_AXLE_M);
+      westM = eastM;
+    }
   }
-  return axles;
+  return bodies.length > 1 ? axles.sort((a, b) => a - b) : axles;
 }
 
 /** What the driver, and whatever overrules the driver, ask of a body. */

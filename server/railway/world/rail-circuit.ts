@@ -20,6 +20,8 @@ export const soundRails = (): Rails => ({
   broken: { west: false, east: false },
 });
 
+const size = (re: number, im: number): number => Math.sqrt(re * re + im * im);
+
 /** Volts and amperes at one place on the line, as complex numbers, stepped inward from the far end. */
 class Wave {
   voltsRe = 1;
@@ -33,16 +35,16 @@ class Wave {
 
   constructor(ballastOhmKm: number) {
     // With leakage as the only shunt loss, γ = √(z / R) and Z₀ = γ·R.
-    const size = Math.sqrt(Math.hypot(RAIL_OHM_PER_KM.re, RAIL_OHM_PER_KM.im) / ballastOhmKm);
+    const gamma = Math.sqrt(size(RAIL_OHM_PER_KM.re, RAIL_OHM_PER_KM.im) / ballastOhmKm);
     const angle = Math.atan2(RAIL_OHM_PER_KM.im, RAIL_OHM_PER_KM.re) / 2;
-    this.gammaRe = size * Math.cos(angle);
-    this.gammaIm = size * Math.sin(angle);
+    this.gammaRe = gamma * Math.cos(angle);
+    this.gammaIm = gamma * Math.sin(angle);
     this.surgeRe = this.gammaRe * ballastOhmKm;
     this.surgeIm = this.gammaIm * ballastOhmKm;
   }
 
   get volts(): number {
-    return Math.hypot(this.voltsRe, this.voltsIm);
+    return size(this.voltsRe, this.voltsIm);
   }
 
   /** Track that runs on for ever draws V / Z₀. */
@@ -131,19 +133,30 @@ function solveHalf(
 
 export type Levels = Record<CrossingRelay, number>;
 
-/** The three receivers' voltages, as fractions of their dry, empty values. `axlesM` are from the road, positive east. */
+const dryHalves = new Map<number, Half>();
+
+function dryHalf(approachM: number): Half {
+  const half = dryHalves.get(approachM) ?? solveHalf(approachM, DRY_BALLAST_OHM_KM, false, []);
+  dryHalves.set(approachM, half);
+  return half;
+}
+
+/**
+ * The three receivers' voltages, as fractions of their dry, empty values.
+ * `axlesM` are from the road, positive east, and run west to east.
+ */
 export function receiverLevels(approachM: number, rails: Rails, axlesM: readonly number[]): Levels {
-  const farthestFirst = (a: number, b: number): number => b - a;
-  const westAxlesM = axlesM
-    .filter((metres) => metres < 0)
-    .map((metres) => -metres)
-    .sort(farthestFirst);
-  const eastAxlesM = axlesM.filter((metres) => metres >= 0).sort(farthestFirst);
+  const westAxlesM: number[] = [];
+  const eastAxlesM: number[] = [];
+  for (const metres of axlesM) {
+    if (metres < 0) westAxlesM.push(-metres);
+    else eastAxlesM.push(metres);
+  }
   const west = solveHalf(approachM, rails.ballastOhmKm, rails.broken.west, westAxlesM);
-  const east = solveHalf(approachM, rails.ballastOhmKm, rails.broken.east, eastAxlesM);
-  const dry = solveHalf(approachM, DRY_BALLAST_OHM_KM, false, []);
+  const east = solveHalf(approachM, rails.ballastOhmKm, rails.broken.east, eastAxlesM.reverse());
+  const dry = dryHalf(approachM);
   const island =
-    (2 * Math.hypot(dry.siemensRe, dry.siemensIm)) /
-    Math.hypot(west.siemensRe + east.siemensRe, west.siemensIm + east.siemensIm);
+    (2 * size(dry.siemensRe, dry.siemensIm)) /
+    size(west.siemensRe + east.siemensRe, west.siemensIm + east.siemensIm);
   return { west: (island * west.share) / dry.share, island, east: (island * east.share) / dry.share };
 }
