@@ -17,7 +17,7 @@ import { box, disc, faded, letter, rule } from './strokes';
 export const TRACK_WIDTH_PX = 6;
 /** Half of the break that marks where one track circuit or section ends and the next begins. */
 export const JOINT_PX = 2;
-export const BERTH_WIDTH_PX = 42;
+export const BERTH_WIDTH_PX = 36;
 
 export function engrave(pen: Pen, inView: InView, line: Line, scale: Scale): void {
   const face = pen.createLinearGradient(0, 0, 0, DIAGRAM_HEIGHT_PX);

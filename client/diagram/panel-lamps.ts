@@ -63,7 +63,7 @@ function lightTrack(pen: Pen, path: Path, lamp: Lamp): void {
 
 /** A lamp that has lost its field station must not pass for one that says clear. */
 function occupancyLamp(pen: Pen, place: Point, lamp: Lamp): void {
-  jewel(pen, place, 5.5, lamp ? 'lampRed' : null);
+  jewel(pen, place, 5, lamp ? 'lampRed' : null);
   if (lamp === null) letter(pen, '?', { ...place, yPx: place.yPx + 1 }, { ink: PALETTE.cream });
 }
 
@@ -75,13 +75,13 @@ function lightBerth(pen: Pen, span: Span, lamp: Lamp): void {
     [eastPx - JOINT_PX, yPx],
   ];
   if (lamp !== false) lightTrack(pen, path, lamp);
-  box(pen, middle, BERTH_WIDTH_PX, 18, PALETTE.steelDark, 3);
-  box(pen, middle, BERTH_WIDTH_PX - 2, 16, PALETTE.night);
-  const reachPx = Math.min(38, (eastPx - westPx) / 2 - 8);
+  box(pen, middle, BERTH_WIDTH_PX, 16, trackInk(lamp), 3);
+  box(pen, middle, BERTH_WIDTH_PX - 4, 12, PALETTE.lampOff);
+  const reachPx = Math.min(32, (eastPx - westPx) / 2 - 8);
   for (const sign of [-1, 1]) occupancyLamp(pen, { xPx: middle.xPx + sign * reachPx, yPx }, lamp);
 }
 
-/** The leg that the points lie for is drawn through; the other stops short. */
+/** The leg that the points lie for is drawn through; the other is only a thin line. */
 function lightPoints(pen: Pen, line: Line, scale: Scale, lamps: Lamps, index: number): void {
   const end = at(line.ends, index);
   const { points, pointsSection } = at(lamps.ends, index);
@@ -95,9 +95,7 @@ function lightPoints(pen: Pen, line: Line, scale: Scale, lamps: Lamps, index: nu
     [startPx, yPx],
   ];
   for (const track of TRACKS.filter((other) => other !== set)) {
-    const yPx = TRACK_Y_PX[track];
-    const gap = [(toe[0] + startPx) / 2 + outward * 2, (toe[1] + yPx) / 2] as const;
-    stroke(pen, [gap, ...leg(yPx)], PALETTE.steelDark, TRACK_WIDTH_PX);
+    stroke(pen, [toe, ...leg(TRACK_Y_PX[track])], PALETTE.muted, 1.5);
   }
   lightTrack(pen, set ? [home, toe, ...leg(TRACK_Y_PX[set])] : [home, toe], pointsSection);
   occupancyLamp(pen, pointsSectionPlace(line, scale, index), pointsSection);

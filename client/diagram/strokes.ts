@@ -95,10 +95,10 @@ export function jewel(pen: Pen, place: Point, radiusPx: number, glow: Colour | n
     halo.addColorStop(1, faded(glow, 0));
     disc(pen, place, radiusPx * 2.6, halo);
   }
-  disc(pen, place, radiusPx + 1.5, glow ? PALETTE.steel : PALETTE.steelDark);
+  disc(pen, place, radiusPx + 1.5, PALETTE.steel);
   const glass = pen.createRadialGradient(xPx - 1, yPx - 1.5, 0, xPx, yPx, radiusPx);
   glass.addColorStop(0, glow ? PALETTE.lampWhite : PALETTE.edge);
-  glass.addColorStop(0.6, glow ? PALETTE[glow] : PALETTE.night);
+  glass.addColorStop(0.6, glow ? PALETTE[glow] : PALETTE.lampOff);
   disc(pen, place, radiusPx, glass);
 }
 

@@ -48,15 +48,18 @@ export function DispatcherScreen({ sheet, view, send, readOnly }: ScreenProps<Di
     frame.reveal(at(line.ends, end).pointsM);
   };
 
-  useMachineKeys({
-    end: mayWork(at(line.ends, chosen).station) ? chosen : null,
-    levers,
-    step: (by) => show(clamp(chosen + by, 0, line.ends.length - 1)),
-    accept: (track) => {
-      const first = entries.find(({ booked, move }) => move.kind === 'accept' && mayWork(booked.from));
-      if (first) accept(first.booked.id, track);
+  useMachineKeys(
+    {
+      end: mayWork(at(line.ends, chosen).station) ? chosen : null,
+      levers,
+      step: (by) => show(clamp(chosen + by, 0, line.ends.length - 1)),
+      accept: (track) => {
+        const first = entries.find(({ booked, move }) => move.kind === 'accept' && mayWork(booked.from));
+        if (first) accept(first.booked.id, track);
+      },
     },
-  });
+    !readOnly,
+  );
 
   const calling = [
     ...alarms.map(({ station }) => station),
@@ -76,7 +79,11 @@ export function DispatcherScreen({ sheet, view, send, readOnly }: ScreenProps<Di
         <Overview {...{ line, frame, lamps, calling }} onJump={(station) => setChosen(station * 2)} />
         <LineScroller frame={frame}>
           <Panel {...{ sheet, frame, lamps, trains }} />
-          <LeverRow {...{ line, view, levers, mayWork, chosen }} scale={frame.scale} onChoose={setChosen} />
+          <LeverRow
+            {...{ line, view, levers, entries, mayWork, chosen }}
+            scale={frame.scale}
+            onChoose={setChosen}
+          />
         </LineScroller>
         <div class="machine-sill">
           <Bell line={line} lamps={lamps} clockS={sheet.startClockS + toSeconds(view.tick)} />

@@ -3,6 +3,7 @@ import { at } from '../../shared/lists';
 import type { BookedTrain, Sheet } from '../../shared/sheet';
 import type { DescribedTrain } from '../../shared/views';
 import { Layer, type Pen } from '../diagram/layer';
+import { spread } from '../diagram/spread';
 import { disc, faded, letter, rule, stroke, type Path } from '../diagram/strokes';
 import { PALETTE } from '../ui/palette';
 import { StageScene } from '../ui/stage';
@@ -17,6 +18,10 @@ export interface GraphPicture {
 const MARGIN_PX = { left: 62, right: 8, top: 16, bottom: 24 };
 const LONGEST_SPAN_S = 50 * 60;
 const GRID_S = 5 * 60;
+/** From a station's middle to its end reader. */
+const LEAVING_S = 30;
+/** A planned train's number gives way to those of the running trains. */
+const NUMBER_PX = 56;
 
 interface Axes {
   fromS: number;
@@ -100,19 +105,6 @@ function paintPaper(pen: Pen, sheet: Sheet, axes: Axes): void {
   );
   for (const booked of shown)
     stroke(pen, planOf(sheet, booked, axes), faded(booked.stock.name, 0.8), 1.2, [4, 3]);
-  for (const { id, departS, from, heading } of shown) {
-    const place = {
-      xPx: xPx(departS) + 2,
-      yPx: yPx(at(sheet.line.stations, from).middleM) + (heading === 'east' ? 8 : -7),
-    };
-    if (departS >= fromS)
-      letter(
-        pen,
-        id,
-        { ...place, xPx: place.xPx + 10 },
-        { ink: PALETTE.steelDark, sizePx: 11, align: 'left', roomPx: 40, rim: PALETTE.paper },
-      );
-  }
 }
 
 function planOf({ line }: Sheet, booked: BookedTrain, { xPx, yPx }: Axes): Path {
@@ -125,15 +117,33 @@ function planOf({ line }: Sheet, booked: BookedTrain, { xPx, yPx }: Axes): Path 
   });
 }
 
+/** The trace marks only where each berth was entered. A train left its station shortly before the next mark. */
+function traceOf({ line }: Sheet, { trace }: DescribedTrain, { xPx, yPx }: Axes): Path {
+  return trace.flatMap(([timeS, atM], index): Path => {
+    const mark = [xPx(timeS), yPx(atM)] as const;
+    const leftS = (trace[index + 1]?.[0] ?? timeS) - LEAVING_S;
+    const stood = leftS > timeS && line.stations.some(({ middleM }) => middleM === atM);
+    return stood ? [mark, [xPx(leftS), mark[1]]] : [mark];
+  });
+}
+
 function paintInk(pen: Pen, { sheet, trains, nowS }: GraphPicture, axes: Axes): void {
   const { xPx, yPx, heightPx } = axes;
   keepToPlot(pen, axes);
   const nowPx = crisp(xPx(nowS));
   rule(pen, [nowPx, 4], [nowPx, heightPx - MARGIN_PX.bottom + 4], PALETTE.enamel, 1);
+  const lettering = { align: 'left', roomPx: 50, rim: PALETTE.paper } as const;
 
-  trains.forEach(({ train, status, berth, trace }, index) => {
-    const ink = PALETTE[at(sheet.trains, index).stock.name];
-    const path = trace.map(([timeS, atM]): Path[number] => [xPx(timeS), yPx(atM)]);
+  const pens: { train: string; ink: string; yPx: number }[] = [];
+  trains.forEach((described, index) => {
+    const { train, status, berth } = described;
+    const { stock, departS, from } = at(sheet.trains, index);
+    if (status === 'waiting' && xPx(departS) > nowPx + NUMBER_PX) {
+      const place = { xPx: xPx(departS), yPx: yPx(at(sheet.line.stations, from).middleM) };
+      letter(pen, train, place, { ...lettering, ink: PALETTE.steelDark, sizePx: 11, align: 'right' });
+    }
+    const ink = PALETTE[stock.name];
+    const path = traceOf(sheet, described, axes);
     const last = path.at(-1);
     if (!last) return;
     stroke(pen, path, ink, 2.5);
@@ -142,8 +152,18 @@ function paintInk(pen: Pen, { sheet, trains, nowS }: GraphPicture, axes: Axes): 
     const standing = berth !== null && 'station' in berth;
     stroke(pen, [last, [nowPx, last[1]]], ink, standing ? 2.5 : 1, standing ? [] : [1, 2]);
     disc(pen, { xPx: nowPx, yPx: last[1] }, 3.5, ink);
-    const heading = at(sheet.trains, index).heading;
-    const place = { xPx: nowPx + 6, yPx: last[1] + (heading === 'east' ? 6 : -6) };
-    letter(pen, train, place, { ink: PALETTE.ink, align: 'left', roomPx: 50, rim: PALETTE.paper });
+    pens.push({ train, ink, yPx: last[1] });
+  });
+
+  pens.sort((a, b) => a.yPx - b.yPx);
+  const labelsPx = spread(
+    pens.map((each) => each.yPx),
+    12,
+    heightPx - MARGIN_PX.bottom + 8,
+  );
+  pens.forEach((each, index) => {
+    const place = { xPx: nowPx + 12, yPx: at(labelsPx, index) };
+    rule(pen, [nowPx, each.yPx], [place.xPx - 1, place.yPx], each.ink, 1);
+    letter(pen, each.train, place, { ...lettering, ink: PALETTE.ink });
   });
 }

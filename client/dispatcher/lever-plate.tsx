@@ -21,6 +21,8 @@ interface PlateProps {
   lamps: EndLamps;
   failed: boolean;
   state: PlateState;
+  /** A train whose next move is made here. */
+  wantedBy: string | undefined;
   chosen: boolean;
   disabled: boolean;
   work: LeverWork;
@@ -56,7 +58,8 @@ const signalNotches = (number: number, side: Side): Notch<Side | 'stop'>[] =>
   });
 
 function plate(props: PlateProps): JSX.Element {
-  const { line, end, middlePx, levers, lamps, failed, state, chosen, disabled, work, onChoose } = props;
+  const { line, end, middlePx, levers, lamps, failed, state, wantedBy, chosen, disabled, work, onChoose } =
+    props;
   const { number, side } = at(line.ends, end);
   const name = endName(line, end);
   return (
@@ -129,7 +132,11 @@ function plate(props: PlateProps): JSX.Element {
           {say('dispatcher.start')}
         </button>
       </div>
-      <div class="lever-plate-state">{say(`dispatcher.state.${state}`)}</div>
+      <div class="lever-plate-state">
+        {state === 'agreed'
+          ? wantedBy && say('dispatcher.state.wanted', { train: wantedBy })
+          : say(`dispatcher.state.${state}`)}
+      </div>
     </div>
   );
 }

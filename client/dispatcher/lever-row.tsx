@@ -10,6 +10,7 @@ import { endFailed } from '../diagram/readings';
 import type { Scale } from '../diagram/scale';
 import { LeverPlate, PLATE_WIDTH_PX } from './lever-plate';
 import { ANSWER_S, plateState } from './plate-state';
+import type { Entry } from './timetable';
 import type { LeverFrame } from './use-levers';
 
 interface LeverRowProps {
@@ -17,6 +18,7 @@ interface LeverRowProps {
   scale: Scale;
   view: DispatcherView;
   levers: LeverFrame;
+  entries: Entry[];
   mayWork: (station: number) => boolean;
   chosen: number;
   onChoose: (end: number) => void;
@@ -33,6 +35,7 @@ export function LeverRow({
   scale,
   view,
   levers,
+  entries,
   mayWork,
   chosen,
   onChoose,
@@ -68,6 +71,11 @@ export function LeverRow({
         lamps={lamps}
         failed={failed}
         state={state}
+        wantedBy={
+          mayWork(end.station)
+            ? entries.find(({ move }) => move.kind === 'work' && move.end === index)?.booked.id
+            : undefined
+        }
         chosen={index === chosen && mayWork(end.station)}
         disabled={!mayWork(end.station)}
         work={levers.work}

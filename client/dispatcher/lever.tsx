@@ -77,13 +77,13 @@ export function Lever<Position>(props: LeverProps<Position>): JSX.Element {
               >
                 {letter}
               </text>
-              <text class={left ? 'lever-legend' : 'lever-legend right'} x={left ? 1 : 96} y={53}>
+              <text class={left ? 'lever-legend' : 'lever-legend right'} x={left ? 2 : 95} y={55}>
                 {legend}
               </text>
             </g>
           );
         })}
-        <text class="lever-kind" x={PIVOT.x} y={65}>
+        <text class="lever-kind" x={PIVOT.x} y={67}>
           {kind}
         </text>
         <g class="lever-handle" style={{ rotate: `${angleDeg(standing)}deg` }}>

@@ -21,8 +21,8 @@ interface TimetableProps {
   onShow: (end: number) => void;
 }
 
-/** Running trains keep one order, so that a row does not move while it is being read. */
-const RANK: Record<Move['kind'], number> = { accept: 0, work: 1, watch: 1, later: 2, finished: 3 };
+/** What waits for the dispatcher comes first, for on a long line most of the list is out of sight. */
+const RANK: Record<Move['kind'], number> = { accept: 0, work: 1, watch: 2, later: 3, finished: 4 };
 
 export function Timetable(props: TimetableProps): JSX.Element {
   const { entries } = props;

@@ -1,6 +1,6 @@
 /** The keys of the key card, working the chosen lever plate. */
-import { useEffect, useRef } from 'preact/hooks';
 import type { Track } from '../../shared/line';
+import { useKeys } from '../ui/keys';
 import type { LeverFrame } from './use-levers';
 
 interface Machine {
@@ -11,38 +11,25 @@ interface Machine {
   accept: (track: Track) => void;
 }
 
-function actions({ end, levers, step, accept }: Machine): Record<string, () => void> {
+export function useMachineKeys({ end, levers, step, accept }: Machine, enabled: boolean): void {
   const { work, leversAt } = levers;
-  return {
-    arrowleft: () => step(-1),
-    arrowright: () => step(1),
-    a: () => accept('main'),
-    b: () => accept('siding'),
-    ...(end !== null && {
-      p: () => work.points(end, leversAt(end).points === 'normal' ? 'reverse' : 'normal'),
-      l: () => work.signal(end, 'west'),
-      n: () => work.signal(end, 'stop'),
-      r: () => work.signal(end, 'east'),
-      s: () => work.start(end),
-      c: () => work.callOn(end, !leversAt(end).callOn),
-      e: () => work.recall(end),
-    }),
+  const plateKeys = end !== null && {
+    p: { press: () => work.points(end, leversAt(end).points === 'normal' ? 'reverse' : 'normal') },
+    l: { press: () => work.signal(end, 'west') },
+    n: { press: () => work.signal(end, 'stop') },
+    r: { press: () => work.signal(end, 'east') },
+    s: { press: () => work.start(end) },
+    c: { press: () => work.callOn(end, !leversAt(end).callOn) },
+    e: { press: () => work.recall(end) },
   };
-}
-
-export function useMachineKeys(machine: Machine): void {
-  const latest = useRef(machine);
-  latest.current = machine;
-  useEffect(() => {
-    const press = (event: KeyboardEvent): void => {
-      if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog[open]')) return;
-      if (event.target instanceof Element && event.target.matches('input, select, textarea')) return;
-      const action = actions(latest.current)[event.key.toLowerCase()];
-      if (!action) return;
-      event.preventDefault();
-      if (!event.repeat || event.key.startsWith('Arrow')) action();
-    };
-    window.addEventListener('keydown', press);
-    return () => window.removeEventListener('keydown', press);
-  }, []);
+  useKeys(
+    {
+      arrowleft: { press: () => step(-1), repeats: true },
+      arrowright: { press: () => step(1), repeats: true },
+      a: { press: () => accept('main') },
+      b: { press: () => accept('siding') },
+      ...plateKeys,
+    },
+    enabled,
+  );
 }

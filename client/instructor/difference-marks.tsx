@@ -20,16 +20,18 @@ function formatAge(ticks: number): string {
 export function DifferenceMarks({ differences, tick }: DifferencesProps): JSX.Element {
   return (
     <div aria-hidden="true">
-      {differences.map(({ key, kind, words, sinceTick, place, widthPx }) => (
-        <span
-          key={key}
-          class={`difference-mark ${kind}`}
-          style={{ ...placed(place), width: `${widthPx}px` }}
-          title={words}
-        >
-          <b class={`age ${kind}`}>{formatAge(tick - sinceTick)}</b>
-        </span>
-      ))}
+      {differences.flatMap(({ key, kind, words, sinceTick, rings }) =>
+        rings.map(({ place, widthPx }, index) => (
+          <span
+            key={`${key} ${index}`}
+            class={`difference-mark ${kind}`}
+            style={{ ...placed(place), width: `${widthPx}px` }}
+            title={words}
+          >
+            {index === 0 && <b class={`age ${kind}`}>{formatAge(tick - sinceTick)}</b>}
+          </span>
+        )),
+      )}
     </div>
   );
 }

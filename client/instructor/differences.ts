@@ -22,8 +22,8 @@ export interface Difference {
   kind: 'late' | 'wrong';
   words: string;
   sinceTick: number;
-  place: Point;
-  widthPx: number;
+  /** The age is shown on the first. */
+  rings: { place: Point; widthPx: number }[];
 }
 
 interface Spot {
@@ -109,18 +109,26 @@ function spotOf(line: Line, scale: Scale, truth: Lamps, contact: Contact): Spot 
   }
 }
 
-/** One for each lamp, aged from the first of its contacts to differ. */
+/** One for each lamp, aged from the first of its contacts to differ; but only one for a whole failed field station. */
 export function lateLamps(line: Line, scale: Scale, view: InstructorView): Difference[] {
   const found = new Map<string, Difference>();
+  const ringed = new Set<string>();
   for (const { field, contact, sinceTick } of view.differences.toSorted(
     (a, b) => a.sinceTick - b.sinceTick,
   )) {
     const spot = spotOf(line, scale, view.truth.lamps, at(at(line.fields, field).contacts, contact));
     const { name, read, place, widthPx = LAMP_PX } = spot;
     const readings = { field: read(view.truth.lamps), panel: read(view.lamps) };
-    if (found.has(name) || readings.field === readings.panel) continue;
-    const words = say('instructor.difference.late', { name, ...readings });
-    found.set(name, { key: name, kind: 'late', words, sinceTick, place, widthPx });
+    if (ringed.has(name) || readings.field === readings.panel) continue;
+    ringed.add(name);
+    const failed = at(view.lamps.failures, field);
+    const words = failed
+      ? say('instructor.difference.failed', { end: endName(line, at(line.fields, field).end) })
+      : say('instructor.difference.late', { name, ...readings });
+    const key = failed ? words : name;
+    const difference = found.get(key) ?? { key, kind: 'late', words, sinceTick, rings: [] };
+    difference.rings.push({ place, widthPx });
+    found.set(key, difference);
   }
   return [...found.values()];
 }
@@ -161,6 +169,6 @@ export function wrongSections(
       ? say('instructor.difference.false-clear', { name, train: hidden.train })
       : say('instructor.difference.false-occupied', { name });
     const sinceTick = before.find(({ key }) => key === words)?.sinceTick ?? view.tick;
-    return [{ key: words, kind: 'wrong', words, sinceTick, place, widthPx }];
+    return [{ key: words, kind: 'wrong', words, sinceTick, rings: [{ place, widthPx }] }];
   });
 }

@@ -44,6 +44,21 @@ export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.
     <section class="panel fault-list" aria-label={say('instructor.faults')}>
       <header>
         <h2 class="plate">{say('instructor.faults')}</h2>
+
+        <span>{say('instructor.crew')}</span>
+        <div class="switch" role="group" aria-label={say('instructor.crew.name')}>
+          {(['trained', 'unaware'] as const).map((crew) => (
+            <button
+              key={crew}
+              title={say(`instructor.crew.${crew}.help`)}
+              aria-pressed={view.crew === crew}
+              disabled={disabled}
+              onClick={() => send({ type: 'crew', crew })}
+            >
+              {say(`instructor.crew.${crew}`)}
+            </button>
+          ))}
+        </div>
       </header>
       <ul class="rows" tabIndex={0}>
         {damaged.map((end) => {
@@ -90,22 +105,6 @@ export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.
         })}
         {faults.length + damaged.length === 0 && <li class="muted">{say('instructor.faults.none')}</li>}
       </ul>
-      <footer>
-        <span>{say('instructor.crew')}</span>
-        <div class="switch" role="group" aria-label={say('instructor.crew')}>
-          {(['trained', 'unaware'] as const).map((crew) => (
-            <button
-              key={crew}
-              title={say(`instructor.crew.${crew}.help`)}
-              aria-pressed={view.crew === crew}
-              disabled={disabled}
-              onClick={() => send({ type: 'crew', crew })}
-            >
-              {say(`instructor.crew.${crew}`)}
-            </button>
-          ))}
-        </div>
-      </footer>
     </section>
   );
 }

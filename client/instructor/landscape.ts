@@ -7,6 +7,7 @@ import { formatKm } from '../diagram/readings';
 import { TRACK_Y_PX, type Scale } from '../diagram/scale';
 import { box, disc, faded, letter, rule, shape, stroke, type Path } from '../diagram/strokes';
 import { PALETTE } from '../ui/palette';
+import { scatter } from '../ui/scatter';
 
 export const LANDSCAPE_HEIGHT_PX = 166;
 export const NAME_BOARD = { yPx: 42, widthPx: 62 };
@@ -57,22 +58,25 @@ export function paintLandscape(pen: Pen, inView: InView, line: Line, scale: Scal
   }
 }
 
-/** A number from 0 to 1 that is the same for the same plot on every screen. */
-const luck = (plot: number, draw: number): number =>
-  Math.abs(Math.sin(plot * 12.9898 + draw * 78.233) * 43758.5) % 1;
+const luck = (plot: number, draw: number): number => scatter(0, plot, draw);
 
 function paintCountry(pen: Pen, inView: InView, line: Line, scale: Scale): void {
   const builtPx = [
     ...line.crossings.map(({ atM }) => atM),
     ...line.stations.map(({ middleM }) => middleM),
   ].map(scale.xPx);
-  for (let plot = 0; plot * PLOT_PX < scale.widthPx; plot++) {
+  const plots = [...Array(Math.ceil(scale.widthPx / PLOT_PX) + 1).keys()].filter((plot) =>
+    inView(plot * PLOT_PX),
+  );
+  for (const plot of plots) {
     const westPx = plot * PLOT_PX;
-    if (!inView(westPx)) continue;
     pen.fillStyle = faded('field', luck(plot, 1) * 0.6);
     pen.fillRect(westPx, 0, PLOT_PX, MAIN_PX);
     pen.fillStyle = faded('field', luck(plot, 2) * 0.6);
     pen.fillRect(westPx - PLOT_PX / 3, MAIN_PX, PLOT_PX, LANDSCAPE_HEIGHT_PX);
+  }
+  for (const plot of plots) {
+    const westPx = plot * PLOT_PX;
     for (const [draw, yPx] of [
       [3, 8],
       [5, 140],
@@ -102,13 +106,13 @@ function paintTracks(pen: Pen, inView: InView, line: Line, scale: Scale): void {
     ];
   });
   const paths = [...loops, buffersPx.map((xPx) => [xPx, MAIN_PX] as const)];
-  for (const path of paths) stroke(pen, path, PALETTE.ballast, 16);
-  for (const path of paths) stroke(pen, path, PALETTE.sleeper, 10, [2, 3]);
-  // A pale band with a dark one along its middle leaves two rails.
+  for (const path of paths) stroke(pen, path, PALETTE.ballast, 14);
+  for (const path of paths) stroke(pen, path, faded('sleeper', 0.5), 10, [2, 3]);
+  // A steel band with ballast along its middle leaves two rails.
   for (const path of paths) {
-    stroke(pen, path, PALETTE.haze, 6);
+    stroke(pen, path, PALETTE.steel, 6);
     stroke(pen, path, PALETTE.ballast, 4);
-    stroke(pen, path, PALETTE.sleeper, 4, [2, 3]);
+    stroke(pen, path, faded('sleeper', 0.5), 4, [2, 3]);
   }
   for (const xPx of buffersPx) box(pen, { xPx, yPx: MAIN_PX }, 5, 16, PALETTE.brick, 1);
 }

@@ -1,5 +1,5 @@
 /** Signals, points and crossings as they truly stand. */
-import { signOf, trackOf, TRACKS, type Aspect, type Line } from '../../shared/line';
+import { signOf, trackOf, type Aspect, type Line } from '../../shared/line';
 import { at } from '../../shared/lists';
 import type { InstructorView } from '../../shared/views';
 import type { InView, Pen } from '../diagram/layer';
@@ -45,14 +45,13 @@ export function paintPoints(
     const toePx = scale.xPx(end.pointsM);
     if (!inView(toePx)) return;
     const { lie, damaged } = at(points, index);
-    for (const track of TRACKS.filter((each) => lie !== null && trackOf(lie) === each)) {
+    if (lie !== null) {
       const road: Path = [
         [toePx + signOf(end.side) * 10, TRACK_Y_PX.main],
         [toePx, TRACK_Y_PX.main],
-        [scale.xPx(end.startM), TRACK_Y_PX[track]],
+        [scale.xPx(end.startM), TRACK_Y_PX[trackOf(lie)]],
       ];
-      stroke(pen, road, PALETTE.ink, 7);
-      stroke(pen, road, PALETTE.cream, 4);
+      stroke(pen, road, PALETTE.ink, 4);
     }
     if (lie !== null && !damaged) return;
     const place = { xPx: toePx, yPx: TRACK_Y_PX.main };

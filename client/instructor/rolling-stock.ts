@@ -8,7 +8,7 @@ import { PALETTE } from '../ui/palette';
 import { railYPx, type Flag } from './train-flags';
 
 /** Out on a stretch a railcar would be a pixel long. */
-const LEAST_LENGTH_PX = 7;
+const LEAST_LENGTH_PX = 10;
 const LEAST_VEHICLE_PX = 3;
 const BODY_PX = 10;
 

@@ -5,6 +5,7 @@ import { clamp, toKmh } from '../../shared/units';
 import type { TrueTrain } from '../../shared/views';
 import type { Point } from '../diagram/places';
 import { TRACK_Y_PX, type Scale } from '../diagram/scale';
+import { spread } from '../diagram/spread';
 
 export const FLAG_WIDTH_PX = 112;
 const FLAG_Y_PX: Record<Track, number> = { main: 14, siding: 152 };
@@ -23,23 +24,6 @@ export function railYPx(line: Line, track: Track | null, atM: number): number {
     return (atM - pointsM) / (startM - pointsM);
   });
   return TRACK_Y_PX.main + clamp(Math.min(...across), 0, 1) * (TRACK_Y_PX.siding - TRACK_Y_PX.main);
-}
-
-/** Moves places, given west to east, until they are `gapPx` apart and within the width. */
-export function spread(wantedPx: number[], gapPx: number, widthPx: number): number[] {
-  let leastPx = gapPx / 2;
-  const pushedEast = wantedPx.map((xPx) => {
-    const placePx = Math.max(xPx, leastPx);
-    leastPx = placePx + gapPx;
-    return placePx;
-  });
-  let mostPx = widthPx - gapPx / 2;
-  const pushedBack = pushedEast.toReversed().map((xPx) => {
-    const placePx = Math.min(xPx, mostPx);
-    mostPx = placePx - gapPx;
-    return placePx;
-  });
-  return pushedBack.toReversed();
 }
 
 export function flagsFor(scale: Scale, trains: TrueTrain[]): Flag[] {

@@ -2,6 +2,7 @@ import type { Line } from '../../shared/line';
 import type { InstructorView } from '../../shared/views';
 import { Layer } from '../diagram/layer';
 import type { LineWindow } from '../diagram/line-window';
+import { PictureClock } from '../ui/picture-clock';
 import { StageScene } from '../ui/stage';
 import { paintLandscape } from './landscape';
 import { paintCrossings, paintPoints, paintSignals } from './lineside';
@@ -17,25 +18,22 @@ export interface TrueLinePicture {
   flags: Flag[];
 }
 
-/** Trains run on between views, but not far if the views stop coming. */
-const RUN_ON_MS = 150;
 /** Each lamp of a crossing flashes 50 times a minute. */
 const FLASH_MS = 600;
 
 export class TrueLineScene extends StageScene<TrueLinePicture> {
   private layers: { land: Layer; moving: Layer } | null = null;
-  private view = { tick: -1, arrivedMs: 0 };
+  private readonly clock = new PictureClock();
 
   protected lay(): void {
     this.layers = { land: new Layer(this, 'land'), moving: new Layer(this, 'moving') };
   }
 
-  override update(nowMs: number): void {
+  override update(nowMs: number, frameMs: number): void {
     const { line, frame, tick, pace, truth, flags } = this.props;
     const { scale } = frame;
     const leftPx = frame.leftPx();
-    if (tick !== this.view.tick) this.view = { tick, arrivedMs: nowMs };
-    const aheadS = (Math.min(RUN_ON_MS, nowMs - this.view.arrivedMs) / 1000) * pace;
+    const aheadS = this.clock.advance(tick, pace, frameMs / 1000);
     const flash = truth.crossings.some(({ lights }) => lights) && Math.floor(nowMs / FLASH_MS) % 2 === 0;
     // A train that has not moved by half a pixel is not worth a new picture.
     const steps = flags.map(({ train }) =>

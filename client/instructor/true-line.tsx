@@ -101,7 +101,10 @@ function trainFlag({ train, place }: Flag, { sheet, frame, target, onTarget }: T
   const [westPx, eastPx] = [frame.scale.xPx(train.westM), frame.scale.xPx(train.eastM)];
   const body = { xPx: (westPx + eastPx) / 2, yPx: TRACK_Y_PX[train.track ?? 'main'] };
   return (
-    <span key={`${train.train} ${String(train.headlamp)}`} onClick={() => onTarget(its)}>
+    <span
+      key={`${train.train} ${String(train.headlamp)} ${String(train.tailLamp)} ${train.vehicles.length}`}
+      onClick={() => onTarget(its)}
+    >
       <span class="true-body" style={{ ...placed(body), width: `${eastPx - westPx + 20}px` }} />
       <button
         class={`train-flag ${train.heading} ${trouble ? 'trouble' : ''} ${sameTarget(its, target) ? 'chosen' : ''}`}

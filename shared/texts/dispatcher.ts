@@ -82,7 +82,7 @@ export const dispatcher = {
   'dispatcher.failure': 'Fail',
   'dispatcher.failure.lit': 'Failure lamp {number}: lit',
   'dispatcher.failure.unlit': 'Failure lamp {number}: dark',
-  'dispatcher.state.agreed': '',
+  'dispatcher.state.wanted': 'Needed for {train}',
   'dispatcher.state.unsent': 'Press START to send',
   'dispatcher.state.queued': 'Control waits its turn',
   'dispatcher.state.sending': 'Control on the line',
@@ -135,7 +135,7 @@ export const dispatcher = {
   'dispatcher.move.later': 'Can be accepted from {time}.',
   'dispatcher.move.offered': 'Waits to be accepted at {station}.',
   'dispatcher.move.set-ahead':
-    'First make room at {station}. Plate {number}: points {points}, signal {signal}, START.',
+    'First set its way in at {station}. Plate {number}: points {points}, signal {signal}, START.',
   'dispatcher.move.let-in':
     'Let it in at {station}. Plate {number}: points {points}, signal {signal}, START.',
   'dispatcher.move.send':

@@ -1,0 +1,27 @@
+import type { SeatCard } from '../../shared/protocol';
+import { INSTRUCTOR_SEAT, type Role } from '../../shared/sheet';
+import { say } from '../../shared/texts';
+import { formatClock } from '../../shared/units';
+
+export function roleOf(seatId: string, seats: readonly SeatCard[]): Role {
+  return (
+    seats.find(({ id }) => id === seatId)?.role ?? (seatId === INSTRUCTOR_SEAT ? 'instructor' : 'observer')
+  );
+}
+
+export function seatName(seatId: string, seats: readonly SeatCard[]): string {
+  const seat = seats.find(({ id }) => id === seatId);
+  if (seat?.role === 'driver') return say('seat.driver', { train: seat.train });
+  if (seat?.role !== 'keeper') return say(`seat.role.${roleOf(seatId, seats)}`);
+  const [place = '', ...others] = seat.places;
+  return say(others.length > 0 ? 'seat.keeper-of-several' : 'seat.keeper', { place, more: others.length });
+}
+
+/** The name, with what someone choosing the seat wants to know. */
+export function seatDetails(seat: SeatCard): string {
+  const name = seatName(seat.id, [seat]);
+  if (seat.finished) return say('seat.finished', { seat: name });
+  if (seat.departClockS === null) return name;
+  const [from = '', to = ''] = seat.places;
+  return say('seat.journey', { seat: name, from, to, time: formatClock(seat.departClockS).slice(0, 5) });
+}
