@@ -10,5 +10,7 @@ module.exports = {
   },
   // nanoid ships only as an ES module.
   transformIgnorePatterns: ['/node_modules/(?!nanoid/)'],
-  testTimeout: 60_000,
+  // Looking up a global in Jest's sandbox is slow, and the simulation does it millions of times.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Object', 'Array', 'Infinity'],
+  testTimeout: 120_000,
 };

@@ -48,14 +48,16 @@ export function readText(path: string, file = path): { text: string } | Refused 
   }
 }
 
-/** Under these keys, `007` or `true` is a name as it was typed, and not a number or a truth. */
-function keepAsText(document: Document, textKeys: ReadonlySet<string>): void {
+/** Under these keys, `007` or `true` is a name as it was typed. Under any other, `"5.3"` is a number. */
+function settleTypes(document: Document, textKeys: ReadonlySet<string>): void {
   visit(document, {
     Scalar(role, scalar, ancestors) {
       const pair = ancestors.findLast(isPair);
-      const isName = role !== 'key' && isScalar(pair?.key) && textKeys.has(String(pair.key.value));
-      if (isName && (typeof scalar.value === 'number' || typeof scalar.value === 'boolean'))
-        scalar.value = scalar.source;
+      if (role === 'key' || !isScalar(pair?.key)) return;
+      const { value } = scalar;
+      if (textKeys.has(String(pair.key.value))) {
+        if (typeof value === 'number' || typeof value === 'boolean') scalar.value = scalar.source;
+      } else if (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value)) scalar.value = Number(value);
     },
   });
 }
@@ -101,7 +103,7 @@ export function parseYaml(
           .slice(0, 10),
       };
     }
-    keepAsText(document, textKeys);
+    settleTypes(document, textKeys);
     const refuse = (findings: readonly Finding[]): Refused => ({
       problems: findings
         .map(({ path, kind, params }) => problemAt(file, lineAt(offsetOf(document, path)), kind, params))

@@ -7,7 +7,7 @@ import type { Railway } from '../state';
 import { axlesFromM, overlapsSpan } from '../world/body';
 import { receiverLevels } from '../world/rail-circuit';
 
-/** An axle this far beyond a shunt moves its receiver by less than 0.005, even over frozen ballast. */
+/** An axle this far beyond a shunt moves its receiver by less than 0.015, even over frozen ballast. */
 const REACH_M = 3000;
 
 export function stepCrossings(railway: Railway): void {

@@ -5,7 +5,10 @@ import type { Side } from '../../../shared/line';
 const FREQUENCY_HZ = 156;
 const RAIL_OHM_PER_KM = { re: 0.045 * Math.sqrt(FREQUENCY_HZ), im: 2 * Math.PI * FREQUENCY_HZ * 0.0015 };
 const TUNED_SHUNT_OHM = 0.5;
-export const AXLE_OHM = 0.06;
+const AXLE_OHM = 0.06;
+/** Rust lies in patches about this far apart, and adds up to this much between a wheel and the rail. */
+const RUST_PATCH_M = 310;
+const RUST_OHM = { thinnest: 0.4, thickest: 4 };
 export const DRY_BALLAST_OHM_KM = 2.5;
 
 /** The state of the track, which faults change. */
@@ -13,12 +16,21 @@ export interface Rails {
   ballastOhmKm: number;
   /** A break halfway along that approach. */
   broken: Record<Side, boolean>;
+  rusty: boolean;
 }
 
 export const soundRails = (): Rails => ({
   ballastOhmKm: DRY_BALLAST_OHM_KM,
   broken: { west: false, east: false },
+  rusty: false,
 });
+
+function axleOhm({ rusty }: Rails, fromRoadM: number): number {
+  if (!rusty) return AXLE_OHM;
+  // Road traffic keeps the rails brightest at the road.
+  const thickness = Math.sin((Math.PI * fromRoadM) / RUST_PATCH_M) ** 2;
+  return AXLE_OHM + RUST_OHM.thinnest + thickness * (RUST_OHM.thickest - RUST_OHM.thinnest);
+}
 
 const size = (re: number, im: number): number => Math.sqrt(re * re + im * im);
 
@@ -92,13 +104,9 @@ interface Half {
 }
 
 /** `axlesM` are distances from the road, farthest first. */
-function solveHalf(
-  approachM: number,
-  ballastOhmKm: number,
-  broken: boolean,
-  axlesM: readonly number[],
-): Half {
-  const wave = new Wave(ballastOhmKm);
+function solveHalf(approachM: number, rails: Rails, side: Side, axlesM: readonly number[]): Half {
+  const wave = new Wave(rails.ballastOhmKm);
+  const broken = rails.broken[side];
   let hereM = broken ? approachM / 2 : Math.max(approachM, axlesM[0] ?? 0);
   let receiverVolts = 0;
   let shuntAhead = !broken;
@@ -119,7 +127,7 @@ function solveHalf(
     // An axle beyond a break is out of the circuit.
     if (axleM > hereM) continue;
     travelTo(axleM);
-    wave.shunt(AXLE_OHM);
+    wave.shunt(axleOhm(rails, axleM));
   }
   travelTo(0);
 
@@ -136,7 +144,7 @@ export type Levels = Record<CrossingRelay, number>;
 const dryHalves = new Map<number, Half>();
 
 function dryHalf(approachM: number): Half {
-  const half = dryHalves.get(approachM) ?? solveHalf(approachM, DRY_BALLAST_OHM_KM, false, []);
+  const half = dryHalves.get(approachM) ?? solveHalf(approachM, soundRails(), 'west', []);
   dryHalves.set(approachM, half);
   return half;
 }
@@ -152,8 +160,8 @@ export function receiverLevels(approachM: number, rails: Rails, axlesM: readonly
     if (metres < 0) westAxlesM.push(-metres);
     else eastAxlesM.push(metres);
   }
-  const west = solveHalf(approachM, rails.ballastOhmKm, rails.broken.west, westAxlesM);
-  const east = solveHalf(approachM, rails.ballastOhmKm, rails.broken.east, eastAxlesM.reverse());
+  const west = solveHalf(approachM, rails, 'west', westAxlesM);
+  const east = solveHalf(approachM, rails, 'east', eastAxlesM.reverse());
   const dry = dryHalf(approachM);
   const island =
     (2 * size(dry.siemensRe, dry.siemensIm)) /
