@@ -24,6 +24,10 @@ export const driverCommandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('radio-isolate'), on }),
   /** Resets the brake that an entry magnet applied. Works only at a stand. */
   z.strictObject({ type: z.literal('magnet-reset') }),
+  /** Answers cab control's alarm. The driver goes on by the signals. */
+  z.strictObject({ type: z.literal('cab-acknowledge') }),
+  /** Resets a brake of cab control's that holds. Works only at a stand. */
+  z.strictObject({ type: z.literal('cab-reset') }),
 ]);
 
 export const keeperCommandSchema = z.discriminatedUnion('type', [

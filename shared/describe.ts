@@ -9,6 +9,8 @@ export function describeFault(fault: Fault): string {
   if ('crossing' in fault) {
     return say('target.crossing', { title, crossing: fault.crossing, side: say(`side.${fault.side}`) });
   }
+  if ('km' in fault) return say('target.place', { title, km: fault.km });
+  if ('from_km' in fault) return say('target.span', { title, from_km: fault.from_km, to_km: fault.to_km });
   return say('target.station', { title, station: fault.station, end: say(`side.${fault.end}`) });
 }
 
@@ -25,6 +27,8 @@ export function describeEvent(event: Happening): string {
       return say(`event.crossing.warning.${event.on ? 'on' : 'off'}`, { crossing: event.crossing });
     case 'radio.isolated':
       return say(`event.radio.isolated.${event.on ? 'on' : 'off'}`, { train: event.train });
+    case 'cab.intervened':
+      return say(`event.cab.intervened.${event.cause}`, { train: event.train });
     case 'fault.started':
     case 'fault.ended':
       return say(`event.${event.type}`, { fault: describeFault(event) });

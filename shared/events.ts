@@ -1,6 +1,8 @@
 /** The event log. Its names and fields are a public interface: add to them, never change them. */
+import type { TelegramKind } from './cab';
 import type { Fault } from './faults';
 import type { Side, Track } from './line';
+import type { CabBrake } from './views';
 
 export type IncidentKind =
   | 'collision'
@@ -38,6 +40,9 @@ export type Happening =
   | { type: 'crossing.reached'; crossing: string; train: string; warning_s: number }
   | { type: 'radio.braked' | 'radio.released'; train: string }
   | { type: 'radio.isolated'; train: string; on: boolean }
+  | { type: 'cab.started'; telegram: TelegramKind; bits: number; calls_per_s: number }
+  | { type: 'cab.intervened'; train: string; cause: CabBrake }
+  | { type: 'cab.released' | 'cab.alarm'; train: string }
   | { type: 'code.indicated'; station: string; end: Side; delay_s: number }
   | ({ type: 'fault.started' | 'fault.ended' } & Fault)
   | { type: 'incident'; kind: IncidentKind; trains: string[]; km: number }

@@ -17,6 +17,8 @@ const train = nameSchema;
 const crossing = nameSchema;
 const station = nameSchema;
 const side = z.enum(SIDES);
+const km = kmSchema;
+const span = { from_km: km, to_km: km };
 
 /** Each fault's parameters. Its words are `fault.NAME.title` and `fault.NAME.effect` in the texts. */
 export const FAULT_PARAMETERS = {
@@ -27,6 +29,12 @@ export const FAULT_PARAMETERS = {
   'receiver-dead': { train },
   'carrier-lost': { station, end: side },
   'points-jam': { station, end: side },
+  'conductor-broken': span,
+  'telegram-noise': { train },
+  'odometer-slips': { train },
+  'zone-down': { km },
+  'brakes-weak': { train },
+  'low-adhesion': span,
   'driver-asleep': { train },
 } as const;
 

@@ -1,8 +1,9 @@
 /** The shape of a lesson file. Whether its railway can work is checked afterwards, on the server. */
 import { z } from 'zod';
+import { TELEGRAMS } from './cab';
 import { clockSchema, kmSchema, nameSchema, plainTextSchema, scriptEntrySchema } from './faults';
 import { WEATHERS } from './sheet';
-import { STOCK_NAMES } from './stock';
+import type { Stock } from './stock';
 
 export const LESSON_FORMAT = 1;
 export const LONGEST_LESSON_MINUTES = 2880;
@@ -45,12 +46,15 @@ const lineSchema = z.strictObject({
 
 const trainSchema = z.strictObject({
   id: nameSchema,
-  stock: z.enum(STOCK_NAMES).default('railcar'),
+  /** The name of our own stock, or of a railtoolkit file beside the lesson. */
+  stock: plainTextSchema.max(500).default('railcar'),
   from: nameSchema,
   to: nameSchema,
   depart: clockSchema,
   stops: z.array(nameSchema).max(800).default([]),
   automatic: z.boolean().default(false),
+  /** Fitted with cab control, whatever the line's setting. */
+  cab: z.boolean().optional(),
 });
 
 /** The figures that are our own and not a patent's, where an instructor may want another. */
@@ -61,6 +65,8 @@ const figuresSchema = z.strictObject({
   time_lock_s: z.number().min(30).max(600).default(120),
   crossing_warning_s: z.number().min(20).max(60).default(30),
   crossing_mask_s: z.number().min(30).max(1800).default(300),
+  cab_zone_m: z.number().min(1000).max(12_000).default(12_000),
+  cab_bits_per_s: z.number().min(100).max(9600).default(1200),
   dwell_s: z.number().min(5).max(1800).default(30),
 });
 
@@ -77,6 +83,7 @@ export const lessonSchema = z.strictObject({
       code_line: z.enum(['simultaneous', 'serial']).default('simultaneous'),
       radio: z.enum(['zoned', 'broadcast', 'none']).default('zoned'),
       cab: z.boolean().default(false),
+      cab_telegram: z.enum(TELEGRAMS).default('distance'),
     })
     .prefault({}),
   figures: figuresSchema.prefault({}),
@@ -85,8 +92,13 @@ export const lessonSchema = z.strictObject({
   script: z.array(scriptEntrySchema).max(500).default([]),
 });
 
-export type Lesson = z.infer<typeof lessonSchema>;
+export type WrittenLesson = z.infer<typeof lessonSchema>;
+export type LessonTrain = Omit<WrittenLesson['trains'][number], 'stock' | 'cab'> & {
+  stock: Stock;
+  cab: boolean;
+};
+/** A lesson whose trains have been given their stock. */
+export type Lesson = Omit<WrittenLesson, 'trains'> & { trains: LessonTrain[] };
 export type LessonLine = Lesson['line'];
-export type LessonTrain = Lesson['trains'][number];
 export type Figures = Lesson['figures'];
 export type Crew = Lesson['crew'];

@@ -86,15 +86,19 @@ export interface Crossing {
   approachM: number;
 }
 
-export interface SpeedLimit {
+export interface Span {
   westM: number;
   eastM: number;
+}
+
+export const inAnySpan = (spans: readonly Span[], metres: number): boolean =>
+  spans.some(({ westM, eastM }) => westM <= metres && metres <= eastM);
+
+export interface SpeedLimit extends Span {
   kmh: number;
 }
 
-export interface Gradient {
-  westM: number;
-  eastM: number;
+export interface Gradient extends Span {
   /** Positive rises eastward. */
   permille: number;
 }

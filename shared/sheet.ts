@@ -1,4 +1,5 @@
 /** What everyone in an exercise is told before it starts. It holds no fault and no seed. */
+import type { CabSystem } from './cab';
 import type { Line, Side } from './line';
 import type { Stock } from './stock';
 
@@ -15,6 +16,8 @@ export const SIGHT_M: Record<Weather, { lamp: number; object: number }> = {
 export interface Systems {
   codeLine: 'simultaneous' | 'serial';
   radio: 'zoned' | 'broadcast' | 'none';
+  /** Null on a line where no train is fitted with it. */
+  cab: CabSystem | null;
 }
 
 /** A place in a train's timetable. Times are seconds from the start, for a run with no other traffic. */
@@ -33,6 +36,8 @@ export interface Call {
 export interface BookedTrain {
   id: string;
   stock: Stock;
+  /** Fitted with cab control. */
+  cab: boolean;
   heading: Side;
   /** Station indexes. */
   from: number;

@@ -85,7 +85,27 @@ export interface Outlook {
   trains: SeenTrain[];
 }
 
-export type ForcedBrake = 'radio' | 'magnet';
+/** What cab control has braked for. Only a brake for a limit releases itself. */
+export type CabBrake = 'limit' | 'stop' | 'silence' | 'backward';
+
+export interface CabDisplay {
+  /** The speed allowed here, on the braking curve where that is lower. Null while driving by the signals. */
+  allowedKmh: number | null;
+  /** The distance is to where that speed must be reached, less what falls take. Null with no target in range. */
+  target: { kmh: number; distanceM: number } | null;
+  /** Braking has to begin within ten seconds, or has begun. */
+  announcing: boolean;
+  warning: boolean;
+  brake: CabBrake | null;
+  /** Standing at a stopping point, where the train is held until the signal clears. */
+  held: boolean;
+  /** Telegrams are lost: the seconds left to acknowledge. */
+  alarmS: number | null;
+  /** The last telegram as it was heard, and whether its check sum fitted. */
+  heard: { bits: string; good: boolean } | null;
+}
+
+export type ForcedBrake = 'radio' | 'magnet' | 'cab';
 
 export interface DriverView {
   role: 'driver';
@@ -104,6 +124,8 @@ export interface DriverView {
   forcedBrakes: ForcedBrake[];
   /** Null on a line with no radio. */
   radio: RadioPanel | null;
+  /** Null on a train that is not fitted, or not on the line. */
+  cab: CabDisplay | null;
   /** Index into the train's calls of the stop that it stands at, or else of its next one. */
   nextStop: number;
   /** Standing at that stop: seconds until it may leave, or at the last stop until it is finished. */
@@ -219,6 +241,7 @@ export interface TrueTrain extends SeenTrain {
   train: string;
   wrecked: boolean;
   forcedBrakes: ForcedBrake[];
+  cab: CabDisplay | null;
 }
 
 export interface ScriptedFault {

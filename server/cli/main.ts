@@ -5,6 +5,7 @@ import type { TextKey } from '../../shared/texts';
 import { BadInput } from './bad-input';
 import { check } from './check';
 import { run } from './run';
+import { runtime } from './runtime';
 
 const BAD_INPUT = 2;
 const LESSON = 'a lesson file, or the name of a built-in lesson';
@@ -51,6 +52,14 @@ program
   .description('list every problem in a lesson')
   .argument('<LESSON>', LESSON)
   .action(check);
+
+program
+  .command('runtime')
+  .description("the shortest running time of a train over a path, by the game's own physics")
+  .requiredOption('--train <FILE>', 'a railtoolkit rolling-stock file')
+  .requiredOption('--path <FILE>', 'a railtoolkit running-path file')
+  .option('--json', 'print {"seconds": N}')
+  .action(runtime);
 
 // A reader such as `head` may close the pipe early, and that is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

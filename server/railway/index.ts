@@ -13,6 +13,7 @@ import { workEmptySeats } from './seats';
 import { createState } from './state';
 import type { Output, Railway, RailwayState } from './state';
 import { stepBlock } from './wiring/block';
+import { stepCab } from './wiring/cab';
 import { stepCrossings } from './wiring/crossings';
 import { stepCtc } from './wiring/ctc';
 import { stepPhysics } from './wiring/physics';
@@ -42,6 +43,7 @@ export function stepRailway(railway: Railway): void {
   stepCrossings(railway);
   stepRadio(railway);
   stepCtc(railway);
+  stepCab(railway);
 
   watchEquipment(railway);
   stepJourneys(railway);

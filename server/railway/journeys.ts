@@ -8,6 +8,7 @@ import { placeOfStation, signOff, signOn } from './block/line-centre';
 import { describeAccepted } from './ctc/describer';
 import { emit } from './state';
 import type { Railway } from './state';
+import { setOdometer } from './wiring/cab';
 import { noteRampPassage } from './wiring/radio';
 import { eastEndM, westEndM } from './world/body';
 import type { Body } from './world/body';
@@ -21,7 +22,7 @@ export function appear(railway: Railway, train: number, track: Track): void {
   const { scenario, state } = railway;
   const { id, stock, heading, from, calls } = at(scenario.sheet.trains, train);
   const { markM, name } = at(calls, 0);
-  state.world.bodies.push({
+  const body: Body = {
     train,
     hasHead: true,
     hasTail: true,
@@ -34,7 +35,10 @@ export function appear(railway: Railway, train: number, track: Track): void {
     brakeMps2: stock.serviceBrakeMps2,
     track,
     wrecked: false,
-  });
+  };
+  state.world.bodies.push(body);
+  const { cab } = at(state.trains, train);
+  if (cab && scenario.sheet.systems.cab) setOdometer(scenario.sheet.systems.cab, cab, body);
   at(state.trains, train).status = 'running';
   noteRampPassage(railway, from, track);
   const place = placeOfStation(scenario.sheet.line, from);

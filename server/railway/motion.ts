@@ -8,7 +8,7 @@ export const DRY_ADHESION = 0.33;
 /** Brakes without slide protection can use about half of the grip that traction can. */
 const BRAKING_SHARE_OF_ADHESION = 0.5;
 
-export function effortN({ effortCurve }: Stock, speedMps: number): number {
+export function effortN({ effortCurve }: Pick<Stock, 'effortCurve'>, speedMps: number): number {
   const above = effortCurve.findIndex((point) => point[0] >= speedMps);
   if (above <= 0) return at(effortCurve, above === 0 ? 0 : effortCurve.length - 1)[1];
   const low = at(effortCurve, above - 1);
@@ -36,11 +36,10 @@ export function resistanceMps2(stock: Stock, speedMps: number): number {
 export const gradientMps2 = (stock: Stock, risePermille: number): number =>
   (GRAVITY_MPS2 * risePermille) / 1000 / stock.rotatingFactor;
 
-export const gripLimitMps2 = (adhesion: number): number =>
-  adhesion * BRAKING_SHARE_OF_ADHESION * GRAVITY_MPS2;
+const gripLimitMps2 = (adhesion: number): number => adhesion * BRAKING_SHARE_OF_ADHESION * GRAVITY_MPS2;
 
 /** The brake one tick later. It builds up and releases at a steady rate, faster for an emergency application. */
-export function nextBrakeMps2(stock: Stock, nowMps2: number, demandMps2: number): number {
+function nextBrakeMps2(stock: Stock, nowMps2: number, demandMps2: number): number {
   if (demandMps2 > nowMps2) {
     const fullMps2 = Math.max(stock.serviceBrakeMps2, demandMps2);
     return Math.min(demandMps2, nowMps2 + (fullMps2 * TICK_S) / stock.brakeBuildUpS);
@@ -52,10 +51,51 @@ export function nextBrakeMps2(stock: Stock, nowMps2: number, demandMps2: number)
  * The speed one tick later. `push` is traction and gravity, signed like the speed.
  * `drag` is brakes and resistance, which can hold a train but never drive it backward.
  */
-export function nextSpeedMps(speedMps: number, pushMps2: number, dragMps2: number): number {
+function nextSpeedMps(speedMps: number, pushMps2: number, dragMps2: number): number {
   const free = speedMps + pushMps2 * TICK_S;
   const left = Math.abs(free) - dragMps2 * TICK_S;
   return left > 0 ? Math.sign(free) * left : 0;
+}
+
+/** What the driver, and whatever overrules the driver, ask of a train. */
+export interface Demand {
+  /** -1 to 1: full power backward to full power forward. */
+  power: number;
+  brakeMps2: number;
+}
+
+export interface Movement {
+  /** Negative when running backward. */
+  speedMps: number;
+  /** As the gauge shows it. */
+  brakeMps2: number;
+}
+
+/** What a train meets with, which its figures do not tell. */
+export interface Conditions {
+  risePermille: number;
+  massKg: number;
+  adhesion: number;
+  /** The share of the gauge's reading that the brakes really give. */
+  brakeShare: number;
+}
+
+/** One tick of any train's motion. Returns the metres run. */
+export function moveOneTick(
+  movement: Movement,
+  stock: Stock,
+  demand: Demand,
+  conditions: Conditions,
+): number {
+  const { risePermille, massKg, adhesion, brakeShare } = conditions;
+  const wasMps = movement.speedMps;
+  const speedMps = Math.abs(wasMps);
+  movement.brakeMps2 = nextBrakeMps2(stock, movement.brakeMps2, demand.brakeMps2);
+  const pullMps2 = demand.power === 0 ? 0 : demand.power * tractionMps2(stock, speedMps, massKg, adhesion);
+  const dragMps2 =
+    Math.min(brakeShare * movement.brakeMps2, gripLimitMps2(adhesion)) + resistanceMps2(stock, speedMps);
+  movement.speedMps = nextSpeedMps(wasMps, pullMps2 - gradientMps2(stock, risePermille), dragMps2);
+  return ((wasMps + movement.speedMps) * TICK_S) / 2;
 }
 
 /** The full service rate that is left on a gradient. A rise is not counted on. */

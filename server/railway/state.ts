@@ -12,6 +12,8 @@ import type { LineCentre } from './block/line-centre';
 import { createBlock } from './block/responder-block';
 import type { StretchBlock } from './block/responder-block';
 import { drawCodes } from './block/responders';
+import { createCallRecord, createControlStation } from './cab/control-station';
+import type { CallRecord, ControlStation } from './cab/control-station';
 import { createCrewMemory } from './crew/memory';
 import type { CrewMemory } from './crew/memory';
 import { createRelayCase } from './crossing/relay-case';
@@ -57,6 +59,9 @@ export interface RailwayState {
   rampRecords: RampRecord[];
   /** For each crossing. */
   relayCases: RelayCase[];
+  /** For each zone of cab control, and for each train. */
+  controlStations: ControlStation[];
+  callRecords: CallRecord[];
   lineCentre: LineCentre;
   controlLine: ControlLine;
   indicationLine: IndicationLine;
@@ -95,14 +100,14 @@ export function createState({ sheet, seed, script, crew }: Scenario): RailwaySta
   return {
     tick: 0,
     world: createWorld(line, seed),
-    trains: trains.map(({ id, stock }, index) =>
-      createTrain(stock, at(codes, index), openStream(seed, `train/${id}`)),
-    ),
+    trains: trains.map((booked, index) => createTrain(booked, at(codes, index), seed)),
     blocks: line.stretches.map(({ sections }) => createBlock(sections.length)),
     magnets: line.ends.map(createMagnet),
     ends: line.ends.map(createEndInterlocking),
     rampRecords: line.stations.map(() => ({ main: false, siding: false })),
     relayCases: line.crossings.map(createRelayCase),
+    controlStations: sheet.systems.cab?.boundaries.slice(1).map(createControlStation) ?? [],
+    callRecords: trains.map(createCallRecord),
     lineCentre: createLineCentre(codes),
     controlLine: createControlLine(),
     indicationLine,

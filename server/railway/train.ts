@@ -1,11 +1,16 @@
 /** What a train carries with it from before it appears until it has finished. */
 import type { Aspect } from '../../shared/line';
+import type { BookedTrain } from '../../shared/sheet';
 import type { Stock } from '../../shared/stock';
 import type { ForcedBrake, Handles, TrainStatus } from '../../shared/views';
+import { createOnBoard } from './cab/on-board';
+import type { OnBoard } from './cab/on-board';
+import type { Demand } from './motion';
 import { createRadioSet, screwTravel } from './radio/radio-set';
 import type { RadioSet } from './radio/radio-set';
-import type { RandomStream } from './random';
-import type { Demand } from './world/body';
+import { openStream } from './random';
+import { createNoise } from './world/noise';
+import type { Noise } from './world/noise';
 
 export interface Responder {
   code: number;
@@ -31,6 +36,12 @@ export interface Train {
   responders: Responder[];
   radio: RadioSet;
   magnetBrake: boolean;
+  /** Null if it is not fitted. */
+  cab: OnBoard | null;
+  /** Faults. */
+  noise: Noise;
+  odometerSlips: boolean;
+  brakesWeak: boolean;
   /** A fault: the middle coupling gives way as soon as the train moves. */
   couplingBroken: boolean;
   /** A fault of the automatic driver. */
@@ -39,7 +50,11 @@ export interface Train {
   lastSignal: { signal: number; aspect: Aspect } | null;
 }
 
-export function createTrain(stock: Stock, [head, tail]: [number, number], radioStream: RandomStream): Train {
+export function createTrain(
+  { id, stock, cab }: BookedTrain,
+  [head, tail]: [number, number],
+  seed: number,
+): Train {
   return {
     status: 'waiting',
     handles: { power: 0, brake: 1, reverser: 'forward', emergency: false, horn: false },
@@ -47,7 +62,11 @@ export function createTrain(stock: Stock, [head, tail]: [number, number], radioS
       { code: head, behindM: 0, dead: false },
       { code: tail, behindM: stock.lengthM, dead: false },
     ],
-    radio: createRadioSet(radioStream),
+    radio: createRadioSet(openStream(seed, `train/${id}`)),
+    cab: cab ? createOnBoard() : null,
+    noise: createNoise(openStream(seed, `noise/${id}`)),
+    odometerSlips: false,
+    brakesWeak: false,
     magnetBrake: false,
     couplingBroken: false,
     asleep: false,
@@ -60,6 +79,7 @@ export function forcedBrakes(train: Train): ForcedBrake[] {
   const brakes: ForcedBrake[] = [];
   if (train.radio.latched) brakes.push('radio');
   if (train.magnetBrake) brakes.push('magnet');
+  if (train.cab?.brake) brakes.push('cab');
   return brakes;
 }
 
@@ -69,9 +89,10 @@ const REVERSER_SIGN = { forward: 1, neutral: 0, reverse: -1 };
 export function demandOf(train: Train, stock: Stock): Demand {
   const { power, brake, reverser, emergency } = train.handles;
   const emergencyShare = emergency || train.magnetBrake ? 1 : screwTravel(train.radio);
-  const cut = emergency || train.magnetBrake || train.radio.latched;
+  const cabMps2 = train.cab?.brakeMps2 ?? 0;
+  const cut = emergency || train.magnetBrake || train.radio.latched || cabMps2 > 0;
   return {
     power: cut ? 0 : power * REVERSER_SIGN[reverser],
-    brakeMps2: Math.max(brake * stock.serviceBrakeMps2, emergencyShare * stock.emergencyBrakeMps2),
+    brakeMps2: Math.max(brake * stock.serviceBrakeMps2, emergencyShare * stock.emergencyBrakeMps2, cabMps2),
   };
 }

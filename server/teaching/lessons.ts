@@ -1,14 +1,26 @@
 /** Finds a lesson, built in or on disk, and makes it ready to run. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join } from 'node:path';
 import { buildScenario } from '../railway/plan/scenario';
 import type { Scenario } from '../railway/plan/scenario';
 import { checkLesson } from './checks';
 import { describeProblem, problemAt } from './problems';
+import { readRollingStock } from './railtoolkit/rolling-stock';
 import { parseYaml, readText } from './yaml-source';
 import type { Refused } from './yaml-source';
 
-const NAME_KEYS = new Set(['title', 'name', 'id', 'from', 'to', 'stops', 'train', 'crossing', 'station']);
+const NAME_KEYS = new Set([
+  'title',
+  'name',
+  'id',
+  'from',
+  'to',
+  'stops',
+  'train',
+  'crossing',
+  'station',
+  'stock',
+]);
 
 /** The source and the build lie at different depths below the package. */
 function packageRoot(folder: string): string {
@@ -29,18 +41,25 @@ export function builtInLessons(): string[] {
     .sort();
 }
 
-export function parseLesson(text: string, file: string): Loaded {
+/** Stock files are looked for in `folder`. With none, as for a text from the network, no file is opened. */
+export function parseLesson(text: string, file: string, folder?: string): Loaded {
   const source = parseYaml(text, file, NAME_KEYS);
   if ('problems' in source) return source;
-  const checked = checkLesson(source.data);
-  return 'findings' in checked
-    ? source.refuse(checked.findings)
-    : { scenario: buildScenario(checked.lesson, basename(file, extname(file))) };
+  const stockFiles = new Map<string, ReturnType<typeof readRollingStock>>();
+  const checked = checkLesson(source.data, (name) => {
+    if (folder === undefined) return null;
+    const read = stockFiles.get(name) ?? readRollingStock(isAbsolute(name) ? name : join(folder, name));
+    stockFiles.set(name, read);
+    return 'made' in read ? read.made : null;
+  });
+  if ('lesson' in checked) return { scenario: buildScenario(checked.lesson, basename(file, extname(file))) };
+  const inStock = [...stockFiles.values()].flatMap((read) => ('problems' in read ? read.problems : []));
+  return { problems: [...source.refuse(checked.findings).problems, ...inStock] };
 }
 
 function readLesson(path: string, file: string): Loaded {
   const read = readText(path, file);
-  return 'problems' in read ? read : parseLesson(read.text, file);
+  return 'problems' in read ? read : parseLesson(read.text, file, dirname(path));
 }
 
 /** For the command line: a file of that name wins over a built-in lesson. Never pass this a name from the network. */

@@ -42,7 +42,7 @@ export function nearest(word: string, known: readonly string[]): string {
 
 export function unknownName(
   path: Path,
-  kind: 'train' | 'station' | 'crossing' | 'stop',
+  kind: 'train' | 'station' | 'crossing' | 'stop' | 'vehicle',
   name: string,
   known: readonly string[],
 ): Finding {

@@ -40,10 +40,9 @@ export function readText(path: string, file = path): { text: string } | Refused 
     const text = decode(readFileSync(path));
     return text.includes('\0') ? { problems: [problemAt(file, 1, 'not-text')] } : { text };
   } catch (error) {
+    const reason = (error as NodeJS.ErrnoException).code ?? String(error);
     return {
-      problems: [
-        problemAt(file, 1, 'unreadable', { reason: (error as NodeJS.ErrnoException).code ?? String(error) }),
-      ],
+      problems: [problemAt(file, 1, reason === 'ENOENT' ? 'no-such-file' : 'unreadable', { reason })],
     };
   }
 }

@@ -23,4 +23,22 @@ export const faults = {
   'fault.driver-asleep.title': 'Driver asleep',
   'fault.driver-asleep.effect':
     'The automatic driver leaves on time and holds line speed, heeding no signal, limit or stop.',
+  'fault.conductor-broken.title': 'Track conductor broken',
+  'fault.conductor-broken.effect':
+    'No telegram reaches a train between these places, and its alarm sounds after 3 s.',
+  'fault.telegram-noise.title': 'Telegram noise',
+  'fault.telegram-noise.effect':
+    'Spells of noise spoil its telegrams. The check sum rejects them, and a long spell sounds the alarm.',
+  'fault.odometer-slips.title': 'Odometer slips',
+  'fault.odometer-slips.effect':
+    'The odometer counts 8 % short, so every target seems farther off than it is, until the next zone.',
+  'fault.zone-down.title': 'Control station down',
+  'fault.zone-down.effect':
+    'The zone round this place sends no telegrams. Drivers must acknowledge, and drive by the signals.',
+  'fault.brakes-weak.title': 'Brakes weak',
+  'fault.brakes-weak.effect':
+    'The brakes give half of what the gauge shows. Cab control still reckons on all of it.',
+  'fault.low-adhesion.title': 'Low adhesion',
+  'fault.low-adhesion.effect':
+    'Greasy rails between these places: no brake gives more than 0.25 m/s², and wheels spin under power.',
 } as const;

@@ -5,6 +5,9 @@ export const problems = {
   'lesson.sound': '{file}: no problems. Stations: {stations}. Trains: {trains}. Minutes: {minutes}.',
   'cli.seed': 'The seed must be a whole number, 0 or more.',
   'cli.port': 'The port must be a whole number from 0 to 65535.',
+  'cli.running-time': 'Shortest running time: {seconds} s',
+  'cli.stalls':
+    'The train stalls at {metres} m (km {km}), on a rise of {permille} ‰. Give it more tractive effort or less load.',
   'cli.heading': '{title} (seed {seed})',
 
   'problem.not-found': 'There is no such file, and no built-in lesson of that name.',
@@ -48,8 +51,6 @@ export const problems = {
   'remedy.not-a-multiple': 'Make it a multiple of {step}.',
   'problem.control-character': '{where} holds a line break or another control character.',
   'remedy.control-character': 'Write it as plain text on one line.',
-  'problem.no-cab-control': 'This version of Lineside has no continuous cab control.',
-  'remedy.no-cab-control': 'Write "cab: false".',
   'problem.timetable-file': 'This version of Lineside cannot read trains from another file.',
   'remedy.timetable-file': 'List the trains in the lesson itself.',
 
@@ -114,4 +115,23 @@ export const problems = {
   'remedy.lasting-fault': 'Remove "for_s".',
   'problem.never-passes': 'Train {train} never passes km {km}.',
   'remedy.never-passes': 'Choose a place between km {from_km} and km {to_km}.',
+  'problem.unknown-stock': 'There is no stock "{name}".',
+  'remedy.unknown-stock':
+    'Did you mean "{nearest}"? The choices are: {known}, or a railtoolkit file ending in .yaml.',
+  'problem.stock-file': 'The stock in "{name}" cannot be used.',
+  'remedy.stock-file':
+    'Name a sound railtoolkit rolling-stock file, by its path from the folder of the lesson.',
+  'problem.no-such-file': 'There is no such file.',
+  'remedy.no-such-file': 'Check the path.',
+  'problem.not-railtoolkit':
+    'This is not a railtoolkit {kind} file: "schema" is missing or names something else.',
+  'remedy.not-railtoolkit': 'Such a file has "schema: {schema}".',
+  'problem.railtoolkit-version': '"schema_version" is missing, or is not one that Lineside reads.',
+  'remedy.railtoolkit-version': 'Save the file in version {version}.',
+  'problem.rows-out-of-order': 'Row {row} of "{key}" does not come after the row before it.',
+  'remedy.rows-out-of-order': 'List the rows with their first value rising.',
+  'problem.unknown-vehicle': '"formation" names "{name}", which is not among the "vehicles".',
+  'remedy.unknown-vehicle': 'Did you mean "{nearest}"?',
+  'problem.no-engine': '"formation" has no powered vehicle.',
+  'remedy.no-engine': 'Add one whose "vehicle_type" is "traction unit" or "multiple unit".',
 } as const;

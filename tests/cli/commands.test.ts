@@ -1,3 +1,4 @@
+import { PATH, TRAIN } from '../teaching/railtoolkit-samples';
 import { useLineside } from './lineside';
 
 const { lineside, write } = useLineside();
@@ -57,4 +58,26 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+describe('runtime', () => {
+  const runtime = (path, ...more) => {
+    write('train.yaml', TRAIN);
+    write('path.yaml', path);
+    return lineside('runtime', '--train', 'train.yaml', '--path', 'path.yaml', ...more);
+  };
+
+  test('prints the time in words, or as JSON', () => {
+    const { seconds } = JSON.parse(runtime(PATH, '--json').stdout);
+    // 300 s at 20 m/s, 44.4 s lost in braking, and about 19 s in starting.
+    expect(seconds).toBeCloseTo(363.4, -0.3);
+    expect(runtime(PATH).stdout).toBe(`Shortest running time: ${seconds} s\n`);
+  });
+
+  test.each([
+    [PATH.replace('72, 5', '72, 90'), /stalls at 2\d{3} m \(km 2\.\d+\), on a rise of 90 ‰/],
+    [TRAIN, /path.yaml:3: This is not a railtoolkit running-path file/],
+  ])('exits 2 for a stall or a wrong file, and says where', (path, message) => {
+    expect(runtime(path)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  });
 });

@@ -45,6 +45,16 @@ describe('each built-in lesson gives the result at its top', () => {
     expect(incidents).toEqual(['false-clear']);
   });
 
+  test('sleeping-drivers', () => {
+    const { of } = logOf('sleeping-drivers');
+    const braked = of('cab.intervened').map(({ train, cause }) => `${train} ${cause}`);
+    expect([...new Set(braked)]).toEqual(['401 limit', '401 stop']);
+    expect(of('train.finished').map(({ train }) => train)).toEqual(['401', '403']);
+    const booked = of('incident').map(({ trains, kind }) => `${trains} ${kind}`);
+    expect(booked).toEqual(expect.arrayContaining(['402 overspeed', '402 signal-passed', '402 collision']));
+    expect(booked.filter((incident) => !incident.startsWith('402 '))).toEqual([]);
+  });
+
   test('rush-hour, and with a serial code line', () => {
     const { of, summary } = logOf('rush-hour');
     expect(summary).toMatchObject({ trains: 24, finished: 24, incidents: 0 });
@@ -63,7 +73,7 @@ describe('each built-in lesson gives the result at its top', () => {
   }, 300_000);
 });
 
-describe.each(['first-meet', 'head-on', 'parted-train'])('%s is repeatable', (name) => {
+describe.each(['first-meet', 'head-on', 'parted-train', 'sleeping-drivers'])('%s is repeatable', (name) => {
   test('the same lesson and seed give the same bytes', () => {
     expect(JSON.stringify(logOf(name).events)).toBe(JSON.stringify(logOf(name).events));
   });

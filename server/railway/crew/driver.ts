@@ -29,8 +29,9 @@ function driveAsleep(running: Running): Handling {
 }
 
 function resetBrakes(view: DriverView, memory: DriverMemory): DriverCommand[] {
-  memory.onSightSince = view.lastSignal?.signal ?? -1;
   const commands: DriverCommand[] = [];
+  if (view.forcedBrakes.includes('cab')) commands.push({ type: 'cab-reset' });
+  if (view.forcedBrakes.some((brake) => brake !== 'cab')) memory.onSightSince = view.lastSignal?.signal ?? -1;
   if (view.forcedBrakes.includes('magnet')) commands.push({ type: 'magnet-reset' });
   if (view.forcedBrakes.includes('radio')) {
     if (++memory.radioResets >= RESETS_BEFORE_ISOLATING) commands.push({ type: 'radio-isolate', on: true });
@@ -42,6 +43,7 @@ function resetBrakes(view: DriverView, memory: DriverMemory): DriverCommand[] {
 /** Puts right whatever a person, or an earlier reset, left out of its running position. */
 function tidyDesk(view: DriverView, memory: DriverMemory): DriverCommand[] {
   const commands: DriverCommand[] = [];
+  if (view.cab && view.cab.alarmS !== null) commands.push({ type: 'cab-acknowledge' });
   if (view.handles.horn) commands.push({ type: 'horn', on: false });
   if (view.radio && !view.radio.rampSwitchOn && !view.radio.latched) {
     memory.radioResets = 0;
@@ -75,6 +77,7 @@ function driveAwake(sheet: Sheet, running: Running, memory: DriverMemory, crew: 
     memory.onSightSince !== null || lastSignal?.aspect === 'restricting' || lastSignal?.aspect === 'stop';
   const targets = targetsAhead(running, memory, onSight);
   let ceilingMps = underLimitMps(limitHereKmh(running));
+  if (view.cab && view.cab.allowedKmh !== null) ceilingMps = Math.min(ceilingMps, toMps(view.cab.allowedKmh));
   if (onSight) {
     const { serviceBrakeMps2, brakeBuildUpS } = running.train.stock;
     // The speed v that stops in half the distance seen: v·t/2 + v²/2a = d/2.

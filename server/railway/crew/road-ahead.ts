@@ -1,4 +1,5 @@
 /** What the automatic driver makes of the line ahead: route knowledge, and what the outlook has shown. */
+import { FARTHEST_TARGET_M, curveLeadS, curveRateMps2 } from '../../../shared/cab';
 import {
   ON_SIGHT_KMH,
   SIDING_KMH,
@@ -22,6 +23,7 @@ import type { Running, Target } from './train-handling';
 const SHORT_OF_SIGNAL_M = 25;
 const SHORT_OF_OBSTRUCTION_M = 40;
 const OVERSHOT_M = 15;
+const UNDER_CURVE_SHARE = 0.9;
 /** The driver runs this far under a limit, so that a ripple does not take the train over it. */
 export const underLimitMps = (kmh: number): number => toMps(kmh - 1);
 
@@ -66,6 +68,25 @@ function stopShortOf(running: Running, signal: Signal): number {
   );
 }
 
+/** How far cab control vouches for the signals ahead. */
+function cabClearM({ view: { cab } }: Running): number {
+  if (!cab || cab.allowedKmh === null || cab.alarmS !== null) return 0;
+  return cab.target?.distanceM ?? FARTHEST_TARGET_M - SHORT_OF_SIGNAL_M;
+}
+
+function cabTargets({ train: { stock }, view: { cab, speedMps } }: Running): Target[] {
+  if (!cab?.target) return [];
+  const targetMps = Math.max(0, underLimitMps(cab.target.kmh));
+  const leadM = Math.max(0, speedMps - targetMps) * curveLeadS(stock);
+  return [
+    {
+      distanceM: cab.target.distanceM - leadM,
+      speedMps: targetMps,
+      rateMps2: UNDER_CURVE_SHARE * curveRateMps2(stock),
+    },
+  ];
+}
+
 /** A signal is taken to be at stop until it, or its distant, has been seen to say otherwise. */
 function signalTargets(running: Running, memory: DriverMemory, reachM: number): Target[] {
   const { line, train, view } = running;
@@ -80,8 +101,10 @@ function signalTargets(running: Running, memory: DriverMemory, reachM: number): 
       signal.kind === 'start' && track === null
         ? undefined
         : view.outlook.signals.find((it) => it.signal === index)?.aspect;
-    const aspect = seen ?? EXPECTED[memory.warnings[index] ?? 'expect-stop'];
     const distanceM = aheadM(running, signal.atM);
+    // Cab control knows of a signal that has cleared since its distant was passed.
+    if (!seen && distanceM < cabClearM(running)) continue;
+    const aspect = seen ?? EXPECTED[memory.warnings[index] ?? 'expect-stop'];
     if (aspect === 'stop') {
       targets.push({
         distanceM: stopShortOf(running, signal),
@@ -134,7 +157,11 @@ function sightTargets(running: Running, onSight: boolean): Target[] {
 export function targetsAhead(running: Running, memory: DriverMemory, onSight: boolean): Target[] {
   const { line, train, view } = running;
   const reachM = lookAheadM(running);
-  const targets = [...signalTargets(running, memory, reachM), ...sightTargets(running, onSight)];
+  const targets = [
+    ...signalTargets(running, memory, reachM),
+    ...sightTargets(running, onSight),
+    ...cabTargets(running),
+  ];
 
   for (const limit of line.limits) {
     const distanceM = aheadM(running, limit[`${opposite(train.heading)}M`]);

@@ -21,6 +21,8 @@ export interface Target {
   speedMps: number;
   /** For a danger that is in plain sight: how far there is before it is too late. */
   dangerM?: number;
+  /** For cab control's target: a rate that stays under its curve, which has allowed for the gradient. */
+  rateMps2?: number;
 }
 
 export interface Handling {
@@ -97,7 +99,7 @@ export function handleTrain(
   let emergency = false;
   for (const target of targets) {
     const netMps2 = Math.max(0.05, netBrakeMps2(stock, riseAheadPermille(running, target.distanceM)));
-    const plannedMps2 = PLANNED_SHARE * netMps2;
+    const plannedMps2 = Math.min(PLANNED_SHARE * netMps2, target.rateMps2 ?? Infinity);
     // The distance that goes by while the brake builds up from where it is now.
     const shortMps2 = Math.max(0, plannedMps2 - slowingMps2);
     const lostS =

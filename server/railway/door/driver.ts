@@ -2,6 +2,7 @@ import type { DriverCommand } from '../../../shared/commands';
 import { at } from '../../../shared/lists';
 import { notice } from '../../../shared/texts';
 import type { Notice } from '../../../shared/texts';
+import { acknowledge, alarmSounds, resetBrake } from '../cab/on-board';
 import { trainIndex } from '../faults/targets';
 import { release, throwRampSwitch } from '../radio/radio-set';
 import { emit } from '../state';
@@ -16,7 +17,7 @@ export function obeyDriver(railway: Railway, id: string, command: DriverCommand)
   if (command.type.startsWith('radio-') && scenario.sheet.systems.radio === 'none')
     return notice('refusal.no-radio');
   const moving = headOf(state.world, index)?.speedMps !== 0;
-  const { handles, radio } = train;
+  const { handles, radio, cab } = train;
 
   switch (command.type) {
     case 'power':
@@ -51,6 +52,19 @@ export function obeyDriver(railway: Railway, id: string, command: DriverCommand)
       if (!train.magnetBrake) return notice('refusal.nothing-to-reset');
       if (moving) return notice('refusal.reset-moving');
       train.magnetBrake = false;
+      break;
+    case 'cab-acknowledge':
+      if (!cab) return notice('refusal.no-cab', { train: id });
+      if (!alarmSounds(cab)) return notice('refusal.no-alarm');
+      acknowledge(cab);
+      break;
+    case 'cab-reset':
+      if (!cab) return notice('refusal.no-cab', { train: id });
+      if (cab.brake === null) return notice('refusal.nothing-to-reset');
+      if (cab.brake === 'limit') return notice('refusal.releases-itself');
+      if (moving) return notice('refusal.reset-moving');
+      resetBrake(cab);
+      emit(railway, { type: 'cab.released', train: id });
       break;
   }
   return null;

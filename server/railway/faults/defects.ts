@@ -2,7 +2,10 @@
 import type { Fault } from '../../../shared/faults';
 import { endIndex } from '../../../shared/line';
 import { at, indexOfName } from '../../../shared/lists';
+import { toMetres } from '../../../shared/units';
+import { spanOf } from '../plan/line';
 import type { Railway } from '../state';
+import { zoneAt } from '../wiring/cab';
 import { trainIndex } from './targets';
 
 export function setDefect({ scenario, state }: Railway, fault: Fault, present: boolean): void {
@@ -18,6 +21,15 @@ export function setDefect({ scenario, state }: Railway, fault: Fault, present: b
         return;
       case 'receiver-dead':
         train.radio.receiverDead = present;
+        return;
+      case 'telegram-noise':
+        train.noise.present = present;
+        return;
+      case 'odometer-slips':
+        train.odometerSlips = present;
+        return;
+      case 'brakes-weak':
+        train.brakesWeak = present;
         return;
       case 'driver-asleep':
         train.asleep = present;
@@ -36,6 +48,20 @@ export function setDefect({ scenario, state }: Railway, fault: Fault, present: b
         at(state.relayCases, crossing).stuck[fault.side] = present;
         return;
     }
+  }
+  if ('from_km' in fault) {
+    const list = fault.fault === 'low-adhesion' ? 'slipperyRails' : 'brokenConductors';
+    const span = spanOf(fault);
+    const others = state.world[list].filter(
+      ({ westM, eastM }) => westM !== span.westM || eastM !== span.eastM,
+    );
+    state.world[list] = present ? [...others, span] : others;
+    return;
+  }
+  if ('km' in fault) {
+    if (sheet.systems.cab)
+      at(state.controlStations, zoneAt(sheet.systems.cab, toMetres(fault.km))).down = present;
+    return;
   }
   const end = endIndex(indexOfName(sheet.line.stations, fault.station), fault.end);
   switch (fault.fault) {

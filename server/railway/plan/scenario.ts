@@ -1,10 +1,11 @@
 /** Everything about an exercise that never changes while it runs. */
+import type { CabSystem } from '../../../shared/cab';
 import type { ScriptEntry } from '../../../shared/faults';
 import { LONGEST_LESSON_MINUTES } from '../../../shared/lesson';
 import type { Crew, Figures, Lesson } from '../../../shared/lesson';
+import type { Line } from '../../../shared/line';
 import { INSTRUCTOR_SEAT, OBSERVER_SEAT, driverSeat } from '../../../shared/sheet';
 import type { BookedTrain, Seat, Sheet } from '../../../shared/sheet';
-import { STOCK } from '../../../shared/stock';
 import { parseClock, secondsFromStart } from '../../../shared/units';
 import { buildLine } from './line';
 import { bookTrain } from './timetable';
@@ -61,28 +62,38 @@ function seatsOf({ line, trains }: Sheet): Seat[] {
   return [...seats, { id: OBSERVER_SEAT, role: 'observer' }, { id: INSTRUCTOR_SEAT, role: 'instructor' }];
 }
 
+/** The line is cut into equal zones, as few as their greatest length allows. */
+function cabSystemOf(
+  { systems, figures, trains }: Lesson,
+  { westBufferM, eastBufferM }: Line,
+): CabSystem | null {
+  if (!systems.cab && !trains.some((train) => train.cab)) return null;
+  const lengthM = eastBufferM - westBufferM;
+  const zones = Math.ceil(lengthM / figures.cab_zone_m);
+  const boundaries = Array.from({ length: zones + 1 }, (_, index) => ({
+    atM: Math.round(westBufferM + (index * lengthM) / zones),
+  }));
+  return { telegram: systems.cab_telegram, bitsPerS: figures.cab_bits_per_s, boundaries };
+}
+
 /** The lesson must have passed its checks. */
 export function buildScenario(lesson: Lesson, fallbackTitle: string): Scenario {
   const { figures } = lesson;
-  const line = buildLine(lesson.line, figures, [
-    ...new Set(lesson.trains.map((train) => STOCK[train.stock])),
-  ]);
+  const line = buildLine(lesson.line, figures, [...new Set(lesson.trains.map((train) => train.stock))]);
   const startS = startClockS(lesson);
   const trains = lesson.trains.map((train) =>
-    bookTrain(
-      line,
-      train,
-      STOCK[train.stock],
-      secondsFromStart(startS, clockS(train.depart)),
-      figures.dwell_s,
-    ),
+    bookTrain(line, train, secondsFromStart(startS, clockS(train.depart)), figures.dwell_s),
   );
   const sheet: Sheet = {
     title: lesson.title ?? fallbackTitle,
     startClockS: startS,
     durationS: Math.round((lesson.minutes ?? ampleMinutes(trains)) * 60),
     weather: lesson.weather,
-    systems: { codeLine: lesson.systems.code_line, radio: lesson.systems.radio },
+    systems: {
+      codeLine: lesson.systems.code_line,
+      radio: lesson.systems.radio,
+      cab: cabSystemOf(lesson, line),
+    },
     line,
     trains,
   };

@@ -67,13 +67,8 @@ function fillTimes(line: Line, stock: Stock, calls: Call[], dwellS: number): voi
   });
 }
 
-export function bookTrain(
-  line: Line,
-  train: LessonTrain,
-  stock: Stock,
-  departS: number,
-  dwellS: number,
-): BookedTrain {
+export function bookTrain(line: Line, train: LessonTrain, departS: number, dwellS: number): BookedTrain {
+  const { id, stock, cab } = train;
   const [from, to] = [indexOfName(line.stations, train.from), indexOfName(line.stations, train.to)];
   const heading: Side = to > from ? 'east' : 'west';
   const sign = signOf(heading);
@@ -92,5 +87,5 @@ export function bookTrain(
     if (stops.has(nameKey(halt.name))) calls.push(call(halt.name, null, halt.atM));
   calls.sort((a, b) => sign * (a.markM - b.markM));
   fillTimes(line, stock, calls, dwellS);
-  return { id: train.id, stock, heading, from, to, departS, calls };
+  return { id, stock, cab, heading, from, to, departS, calls };
 }

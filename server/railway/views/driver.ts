@@ -15,7 +15,7 @@ import { eastEndM, trackUnder, westEndM } from '../world/body';
 import type { Body } from '../world/body';
 import { lieOf } from '../world/points';
 import { headOf } from '../world/world';
-import { inSightFrom, seeCrossing, seeTrain } from './sights';
+import { inSightFrom, seeCab, seeCrossing, seeTrain } from './sights';
 
 function lookAhead(railway: Railway, body: Body): Outlook {
   const { scenario, state } = railway;
@@ -69,6 +69,7 @@ export function driverView(railway: Railway, index: number): DriverView {
     brakeGauge: body ? round(body.brakeMps2 / stock.serviceBrakeMps2, 3) : 1,
     forcedBrakes: forcedBrakes(train),
     radio: scenario.sheet.systems.radio === 'none' ? null : radioPanel(train.radio),
+    cab: body ? seeCab(railway, body) : null,
     nextStop: calls.findIndex((call, place) => place >= train.journey.call && call.stops),
     dwellS: train.status === 'finished' ? null : dwellS(railway, index),
     lastSignal: train.lastSignal,

@@ -10,7 +10,7 @@ import type { Railway } from '../state';
 import { forcedBrakes } from '../train';
 import { lieOf } from '../world/points';
 import { officeView } from './dispatcher';
-import { seeTrain } from './sights';
+import { seeCab, seeTrain } from './sights';
 
 function differences({ state }: Railway): InstructorView['differences'] {
   const shown = officeBits(state.indicationLine);
@@ -38,6 +38,7 @@ export function instructorView(railway: Railway): InstructorView {
         train: trainId(railway, body.train),
         wrecked: body.wrecked,
         forcedBrakes: body.hasHead ? forcedBrakes(at(state.trains, body.train)) : [],
+        cab: seeCab(railway, body),
       })),
       statuses: state.trains.map((train) => train.status),
       aspects: line.signals.map((_, signal) => aspectOf(line, state, signal)),

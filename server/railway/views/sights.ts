@@ -3,8 +3,10 @@ import { signOf } from '../../../shared/line';
 import { at } from '../../../shared/lists';
 import { SIGHT_M } from '../../../shared/sheet';
 import { round } from '../../../shared/units';
-import type { SeenCrossing, SeenTrain } from '../../../shared/views';
+import type { CabDisplay, SeenCrossing, SeenTrain } from '../../../shared/views';
+import { cabDisplay } from '../cab/on-board';
 import type { Railway } from '../state';
+import { motionOf } from '../wiring/cab';
 import { eastEndM, trackUnder, westEndM } from '../world/body';
 import type { Body } from '../world/body';
 
@@ -46,4 +48,10 @@ export function seeCrossing({ state }: Railway, crossing: number, withRoadUsers:
     dangerSignal,
     roadUsers,
   };
+}
+
+export function seeCab(railway: Railway, body: Body): CabDisplay | null {
+  const { cab } = at(railway.state.trains, body.train);
+  if (!cab || !body.hasHead) return null;
+  return cabDisplay(cab, at(railway.scenario.sheet.trains, body.train).stock, motionOf(railway, body));
 }

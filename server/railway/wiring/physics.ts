@@ -1,11 +1,14 @@
 /** One tick of the world: motors, trains and road traffic move, and whatever meets, meets. */
+import { signOf } from '../../../shared/line';
 import { at } from '../../../shared/lists';
 import { SIGHT_M } from '../../../shared/sheet';
 import { TICK_S, clamp, round, toKm, toTicks } from '../../../shared/units';
+import { DRY_ADHESION, moveOneTick } from '../motion';
 import { emit, trainId } from '../state';
 import type { Railway } from '../state';
 import { demandOf } from '../train';
-import { eastEndM, moveBody, overlapsSpan, part, westEndM } from '../world/body';
+import { eastEndM, overlapsSpan, part, riseUnderPermille, westEndM } from '../world/body';
+import type { Body } from '../world/body';
 import { meetBuffer, meetOtherTrain, meetPoints, meetRoadUser, wreck } from '../world/mishaps';
 import type { Mishap } from '../world/mishaps';
 import { drivePoints } from '../world/points';
@@ -13,6 +16,8 @@ import { stepRoad } from '../world/road';
 
 /** With the 4 s of lights before it, the gates are level 12 s into a warning of at least 20 s. */
 const GATE_TRAVEL_S = 8;
+const LOW_ADHESION = 0.05;
+const WEAK_BRAKE_SHARE = 0.5;
 
 function movePoints({ scenario, state }: Railway, mishaps: (Mishap | null)[]): void {
   state.ends.forEach(({ motorTicks, commanded }, end) => {
@@ -27,9 +32,27 @@ function movePoints({ scenario, state }: Railway, mishaps: (Mishap | null)[]): v
   });
 }
 
+function moveBody({ scenario, state }: Railway, body: Body): void {
+  body.previousFrontM = body.frontM;
+  if (body.wrecked) return;
+  const { line, trains } = scenario.sheet;
+  const { stock } = at(trains, body.train);
+  const train = at(state.trains, body.train);
+  // The broken brake pipe stops the rear of a parted train.
+  const demand = body.hasHead ? demandOf(train, stock) : { power: 0, brakeMps2: stock.emergencyBrakeMps2 };
+  const slippery = state.world.slipperyRails.some(({ westM, eastM }) => overlapsSpan(body, westM, eastM));
+  const runM = moveOneTick(body, stock, demand, {
+    risePermille: riseUnderPermille(body, line),
+    massKg: (stock.massKg * body.lengthM) / stock.lengthM,
+    adhesion: slippery ? LOW_ADHESION : DRY_ADHESION,
+    brakeShare: train.brakesWeak ? WEAK_BRAKE_SHARE : 1,
+  });
+  body.frontM += signOf(body.heading) * runM;
+}
+
 function moveTrains(railway: Railway, mishaps: (Mishap | null)[]): void {
   const { scenario, state } = railway;
-  const { line, trains } = scenario.sheet;
+  const { line } = scenario.sheet;
   const { world } = state;
   for (const body of [...world.bodies]) {
     if (body.hasHead && body.hasTail && body.speedMps > 0 && at(state.trains, body.train).couplingBroken)
@@ -37,14 +60,7 @@ function moveTrains(railway: Railway, mishaps: (Mishap | null)[]): void {
   }
 
   const wereMoving = world.bodies.filter((body) => body.hasHead && body.speedMps !== 0);
-  for (const body of world.bodies) {
-    const { stock } = at(trains, body.train);
-    // The broken brake pipe stops the rear of a parted train.
-    const demand = body.hasHead
-      ? demandOf(at(state.trains, body.train), stock)
-      : { power: 0, brakeMps2: stock.emergencyBrakeMps2 };
-    moveBody(body, stock, line, demand);
-  }
+  for (const body of world.bodies) moveBody(railway, body);
   for (const body of world.bodies) {
     if (body.wrecked || body.frontM === body.previousFrontM) continue;
     mishaps.push(

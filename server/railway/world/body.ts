@@ -1,19 +1,10 @@
 /** A body is whatever is coupled together on the rails: a whole train, or one part of a parted one. */
 import { loopAt, meanGradientPermille, signOf } from '../../../shared/line';
 import type { Line, Side, Track } from '../../../shared/line';
-import type { Stock, Vehicle } from '../../../shared/stock';
-import { TICK_S } from '../../../shared/units';
-import {
-  DRY_ADHESION,
-  gradientMps2,
-  gripLimitMps2,
-  nextBrakeMps2,
-  nextSpeedMps,
-  resistanceMps2,
-  tractionMps2,
-} from '../motion';
+import type { Vehicle } from '../../../shared/stock';
+import type { Movement } from '../motion';
 
-export interface Body {
+export interface Body extends Movement {
   /** Its train's place in the timetable. */
   train: number;
   /** False for the rear of a parted train. */
@@ -25,9 +16,6 @@ export interface Body {
   frontM: number;
   /** Where the front was a tick ago. */
   previousFrontM: number;
-  /** Negative when running backward. */
-  speedMps: number;
-  brakeMps2: number;
   /** The station track that it last ran onto. It matters only between that station's points. */
   track: Track;
   wrecked: boolean;
@@ -67,35 +55,17 @@ export function axlesFromM(bodies: readonly Body[], fromM: number): number[] {
     let westM = westEndM(body) - fromM;
     for (const { lengthM } of body.heading === 'west' ? body.vehicles : body.vehicles.toReversed()) {
       const eastM = westM + lengthM;
-      axles.push(westM + OUTER_AXLE_M, westM + INNER_AXLE_M, eastM - INNER_AXLE_M, eastM - OUTER_AXLE_M);
+      const [outerM, innerM] = [Math.min(OUTER_AXLE_M, lengthM / 4), Math.min(INNER_AXLE_M, lengthM / 2)];
+      axles.push(westM + outerM, westM + innerM, eastM - innerM, eastM - outerM);
       westM = eastM;
     }
   }
   return bodies.length > 1 ? axles.sort((a, b) => a - b) : axles;
 }
 
-/** What the driver, and whatever overrules the driver, ask of a body. */
-export interface Demand {
-  /** -1 to 1: full power backward to full power forward. */
-  power: number;
-  brakeMps2: number;
-}
-
-export function moveBody(body: Body, stock: Stock, line: Line, demand: Demand): void {
-  body.previousFrontM = body.frontM;
-  if (body.wrecked) return;
-  const sign = signOf(body.heading);
-  const speedMps = Math.abs(body.speedMps);
-  const massKg = (stock.massKg * body.lengthM) / stock.lengthM;
-  const risePermille = sign * meanGradientPermille(line.gradients, westEndM(body), eastEndM(body));
-
-  body.brakeMps2 = nextBrakeMps2(stock, body.brakeMps2, demand.brakeMps2);
-  const pullMps2 = demand.power === 0 ? 0 : demand.power * tractionMps2(stock, speedMps, massKg);
-  const dragMps2 = Math.min(body.brakeMps2, gripLimitMps2(DRY_ADHESION)) + resistanceMps2(stock, speedMps);
-  const nextMps = nextSpeedMps(body.speedMps, pullMps2 - gradientMps2(stock, risePermille), dragMps2);
-  body.frontM += (sign * (body.speedMps + nextMps) * TICK_S) / 2;
-  body.speedMps = nextMps;
-}
+/** The mean over its length, positive where the line rises ahead of it. */
+export const riseUnderPermille = (body: Body, line: Line): number =>
+  signOf(body.heading) * meanGradientPermille(line.gradients, westEndM(body), eastEndM(body));
 
 const totalLengthM = (vehicles: readonly Vehicle[]): number =>
   vehicles.reduce((sum, vehicle) => sum + vehicle.lengthM, 0);

@@ -1,5 +1,5 @@
 /** The truth: where everything really is. Only the physics, the referee and the instructor see it. */
-import type { Line } from '../../../shared/line';
+import type { Line, Span } from '../../../shared/line';
 import { openStream } from '../random';
 import type { Body } from './body';
 import { createPoints } from './points';
@@ -26,11 +26,16 @@ export interface World {
   /** For each station end. */
   points: Points[];
   crossings: CrossingSite[];
+  /** Faults along the line. */
+  slipperyRails: Span[];
+  brokenConductors: Span[];
 }
 
 export function createWorld(line: Line, seed: number): World {
   return {
     bodies: [],
+    slipperyRails: [],
+    brokenConductors: [],
     points: line.ends.map(createPoints),
     crossings: line.crossings.map(({ name, approachM }) => ({
       rails: soundRails(),

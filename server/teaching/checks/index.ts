@@ -1,27 +1,35 @@
 /** The one set of checks for a lesson, wherever it comes from. A lesson that passes them runs. */
 import { LESSON_FORMAT, lessonSchema } from '../../../shared/lesson';
-import type { Lesson } from '../../../shared/lesson';
+import type { Lesson, WrittenLesson } from '../../../shared/lesson';
 import { resolveNames } from '../../railway/faults/targets';
 import { buildLine } from '../../railway/plan/line';
 import type { Finding } from '../problems';
 import { checkLine, checkNames, checkStations } from './line';
 import { salvage } from './salvage';
 import { explainIssues, isRecord } from './shape';
+import { stockLesson } from './stock';
+import type { StockReader } from './stock';
 import { checkScript, checkTrains, namesIn } from './traffic';
 
-function checkRailway(lesson: Lesson): Finding[] {
+function checkRailway(
+  written: WrittenLesson,
+  readStock: StockReader,
+): { lesson: Lesson; findings: Finding[] } {
+  const { lesson, findings } = stockLesson(written, readStock);
   const misplaced = checkStations(lesson);
-  const noCab: Finding[] = lesson.systems.cab ? [{ path: ['systems', 'cab'], kind: 'no-cab-control' }] : [];
-  return [
-    ...noCab,
+  findings.push(
     ...checkNames(lesson),
     ...(misplaced.length > 0 ? misplaced : checkLine(lesson, buildLine(lesson.line, lesson.figures, []))),
     ...checkTrains(lesson),
     ...checkScript(lesson),
-  ];
+  );
+  return { lesson, findings };
 }
 
-export function checkLesson(data: unknown): { lesson: Lesson } | { findings: Finding[] } {
+export function checkLesson(
+  data: unknown,
+  readStock: StockReader,
+): { lesson: Lesson } | { findings: Finding[] } {
   if (!isRecord(data) || Array.isArray(data)) return { findings: [{ path: [], kind: 'not-a-lesson' }] };
   // The rest of a file in another format cannot be judged by this one's rules.
   if (typeof data.format === 'number' && data.format !== LESSON_FORMAT) {
@@ -38,11 +46,15 @@ export function checkLesson(data: unknown): { lesson: Lesson } | { findings: Fin
         : finding,
     );
     const rest = salvage(data, misshapen);
-    return { findings: [...misshapen, ...(rest ? checkRailway(rest.lesson).flatMap(rest.restore) : [])] };
+    return {
+      findings: [
+        ...misshapen,
+        ...(rest ? checkRailway(rest.lesson, readStock).findings.flatMap(rest.restore) : []),
+      ],
+    };
   }
 
-  const lesson = parsed.data;
-  const findings = checkRailway(lesson);
+  const { lesson, findings } = checkRailway(parsed.data, readStock);
   if (findings.length > 0) return { findings };
   const known = namesIn(lesson);
   return { lesson: { ...lesson, script: lesson.script.map((entry) => resolveNames(entry, known).entry) } };

@@ -60,7 +60,7 @@ function checkOnStretch(line: Line, km: number, path: Path): Finding[] {
 
 /** A train longer than a section would clear it on its head's code. */
 function checkSections(lesson: Lesson, line: Line): Finding[] {
-  const needed = Math.max(STOCK.railcar.lengthM, ...lesson.trains.map((train) => STOCK[train.stock].lengthM));
+  const needed = Math.max(STOCK.railcar.lengthM, ...lesson.trains.map((train) => train.stock.lengthM));
   return line.stretches.flatMap(({ sections }, stretch) =>
     sections.flatMap((section, boundary): Finding[] => {
       const lengthsM = SIDES.map(

@@ -1,12 +1,12 @@
 /** Sets aside the parts of a lesson that have the wrong shape, so that the rest can still be checked in the same go. */
 import { lessonSchema } from '../../../shared/lesson';
-import type { Lesson } from '../../../shared/lesson';
+import type { WrittenLesson } from '../../../shared/lesson';
 import { nameKey } from '../../../shared/lists';
 import type { Finding, Path } from '../problems';
 import { isRecord, valueAt } from './shape';
 
 export interface Salvaged {
-  lesson: Lesson;
+  lesson: WrittenLesson;
   /** Gives a finding about what is left its place in the whole, or drops one that only follows from a part set aside. */
   restore: (finding: Finding) => Finding[];
 }

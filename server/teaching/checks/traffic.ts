@@ -1,8 +1,8 @@
 /** Whether a lesson's trains can run and its script can fire. */
 import { LASTING_FAULTS } from '../../../shared/faults';
 import type { Lesson, LessonTrain } from '../../../shared/lesson';
+import type { Span } from '../../../shared/line';
 import { at, indexOfName, nameKey } from '../../../shared/lists';
-import { STOCK } from '../../../shared/stock';
 import { DAY_S, formatClock, secondsFromStart, toKm, toMetres } from '../../../shared/units';
 import { resolveNames } from '../../railway/faults/targets';
 import type { KnownNames } from '../../railway/faults/targets';
@@ -57,7 +57,7 @@ function wayOf({ line }: Lesson, train: LessonTrain): Way | null {
 }
 
 function checkGradients({ line }: Lesson, train: LessonTrain, way: Way, path: Path): Finding[] {
-  const stock = STOCK[train.stock];
+  const stock = train.stock;
   const permilleFor = (mps2: number): number => Math.floor(mps2 / gradientMps2(stock, 1));
   const steepestRise = permilleFor(tractionMps2(stock, 0) - resistanceMps2(stock, 0) - LEAST_STARTING_MPS2);
   const steepestFall = permilleFor(stock.serviceBrakeMps2 - LEAST_NET_BRAKE_MPS2);
@@ -74,6 +74,16 @@ function checkGradients({ line }: Lesson, train: LessonTrain, way: Way, path: Pa
       },
     ];
   });
+}
+
+/** Cab control holds a train short of its signal: by its rounding, and by several times that on a fall. */
+function spareTrackM({ line }: Lesson, train: LessonTrain, track: Span, way: Way): number {
+  if (!train.cab) return SPARE_TRACK_M;
+  const falls = line.gradients.some((gradient) => {
+    const { westM, eastM } = spanOf(gradient);
+    return way.sign * gradient.permille < 0 && westM < track.eastM && eastM > track.westM;
+  });
+  return SPARE_TRACK_M + (falls ? 100 : 20);
 }
 
 function checkTrain(lesson: Lesson, train: LessonTrain, path: Path): Finding[] {
@@ -114,9 +124,10 @@ function checkTrain(lesson: Lesson, train: LessonTrain, path: Path): Finding[] {
   });
   if (!way) return findings;
 
-  const length = STOCK[train.stock].lengthM;
-  const least = length + SPARE_TRACK_M;
-  for (const { name, siding_m: metres } of stations.slice(way.first, way.last + 1)) {
+  const length = Math.ceil(train.stock.lengthM);
+  for (const station of stations.slice(way.first, way.last + 1)) {
+    const { name, siding_m: metres } = station;
+    const least = length + spareTrackM(lesson, train, stationOf(station), way);
     if (metres < least)
       findings.push({
         path,
@@ -141,7 +152,7 @@ function checkPlace(lesson: Lesson, when: { train: string; passes_km: number }, 
   // The front stops short of the start signal at its last station.
   const shortM = stopMarginM(
     at(lesson.line.stations, way.sign > 0 ? way.last : way.first).siding_m,
-    STOCK[train.stock].lengthM,
+    train.stock.lengthM,
   );
   const [westM, eastM] =
     way.sign > 0 ? [way.westM, way.eastM - 2 * shortM] : [way.westM + 2 * shortM, way.eastM];
