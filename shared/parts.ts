@@ -18,7 +18,14 @@ export interface Cut {
 
 const NO_ITEMS: ReadonlyMap<string, Cut> = new Map();
 
-const pathTo = (path: string, key: string): string => `${path}/${encodeURIComponent(key)}`;
+/** @colyseus/schema 3.0 writes the length of a string of this many bytes as 0. */
+export const UNSENDABLE_BYTES = 255;
+
+function pathTo(parent: string, key: string): string {
+  const path = `${parent}/${encodeURIComponent(key)}`;
+  // No encoded key ends in a bare %, so the longer path is nobody else's.
+  return path.length === UNSENDABLE_BYTES ? `${path}%` : path;
+}
 
 /** Whatever has not changed since `previous` is returned as the same object. */
 export function cut(value: unknown, previous?: Cut): Cut {

@@ -1,6 +1,6 @@
 /** The room's Colyseus state: a feed for each connection, which a `StateView` shows to that connection alone. */
 import { Encoder, schema, StateView } from '@colyseus/schema';
-import { cut, writeParts, type Cut, type PartStore } from '../../shared/parts';
+import { cut, UNSENDABLE_BYTES, writeParts, type Cut, type PartStore } from '../../shared/parts';
 import { FEED_ROOTS, type Feed, type RoomStatus, type Viewer } from '../../shared/protocol';
 import type { View } from '../../shared/views';
 
@@ -15,8 +15,9 @@ const RoomState = schema(
 );
 export type RoomState = InstanceType<typeof RoomState>;
 
-/** @colyseus/schema 3.0 writes the length of a 255-byte string as 0. JSON does not mind a space at the end. */
-const encodable = (text: string): string => (Buffer.byteLength(text) === 255 ? `${text} ` : text);
+/** JSON does not mind a space at the end. */
+const encodable = (text: string): string =>
+  Buffer.byteLength(text) === UNSENDABLE_BYTES ? `${text} ` : text;
 
 interface Outlet {
   store: PartStore;
