@@ -2,7 +2,7 @@
 import { ClientState, Room, type Client, type ClientPrivate } from 'colyseus';
 import { CLOSE_CODES, type RoomStatus, type Viewer } from '../../shared/protocol';
 import { INSTRUCTOR_SEAT } from '../../shared/sheet';
-import { notice } from '../../shared/texts';
+import { notice, type Notice } from '../../shared/texts';
 import { applyControl, checkControl, type Visitor } from './controls';
 import type { Exercise } from './exercise';
 import { Feeds, type RoomState } from './feeds';
@@ -12,7 +12,8 @@ import type { TrainingClass } from './training-class';
 
 export const EXERCISE_ROOM = 'exercise';
 const UPDATE_MS = 100;
-const PULSE_MS = 1000;
+/** Counted in updates, because Colyseus's own timers stand still when the computer's clock is set back. */
+const UPDATES_PER_PULSE = 10;
 
 export interface RoomOptions {
   group: TrainingClass;
@@ -35,15 +36,14 @@ export class ExerciseRoom extends Room<RoomState> {
   private readonly visitors = new Map<Client, Visitor>();
   /** False while a paused room has nothing new to show. */
   private stale = true;
+  private updates = 0;
 
   override onCreate(options: RoomOptions): void {
     this.options = options;
     this.state = this.feeds.state;
     this.onMessage('command', (client, raw: unknown) => this.answer(client, () => this.command(client, raw)));
     this.onMessage('control', (client, raw: unknown) => this.answer(client, () => this.control(client, raw)));
-    this.onMessage('*', (client) => client.send('refusal', notice('room.malformed')));
     this.setSimulationInterval((elapsedMs) => this.update(elapsedMs), UPDATE_MS);
-    this.clock.setInterval(() => this.feeds.beat(), PULSE_MS);
   }
 
   override onJoin(client: Client, admission: Admission): void {
@@ -73,6 +73,14 @@ export class ExerciseRoom extends Room<RoomState> {
     this.report(error.cause ?? error);
   }
 
+  /** Colyseus keeps a closed room running while a ticket for it is unused, and lets its holder in. */
+  override disconnect(closeCode?: number): Promise<unknown> {
+    for (const timeout of Object.values(this.reservedSeatTimeouts)) clearTimeout(timeout);
+    this.reservedSeatTimeouts = {};
+    this.reservedSeats = {};
+    return super.disconnect(closeCode);
+  }
+
   /** Tells the room that its class has changed from outside. */
   refresh(): void {
     this.stale = true;
@@ -91,17 +99,20 @@ export class ExerciseRoom extends Room<RoomState> {
       work();
     } catch (error) {
       if (!(error instanceof Refusal)) this.report(error);
-      // Until it has joined, a client's messages are queued, and it could make that queue as long as it liked.
-      if (client.state !== ClientState.JOINED) return;
-      client.send('refusal', error instanceof Refusal ? error.notice : notice('room.error'));
+      this.refuse(client, error instanceof Refusal ? error.notice : notice('room.error'));
     }
+  }
+
+  private refuse(client: Client, why: Notice): void {
+    // Until it has joined, what a client is sent is queued, and it could make that queue as long as it liked.
+    if (client.state === ClientState.JOINED) client.send('refusal', why);
   }
 
   private command(client: Client, raw: unknown): void {
     const visitor = this.visitors.get(client);
     if (!visitor) return;
     const refusal = this.options.exercise.command(visitor.member?.seat ?? INSTRUCTOR_SEAT, raw);
-    if (refusal) client.send('refusal', refusal);
+    if (refusal) this.refuse(client, refusal);
     else this.settleSeats();
   }
 
@@ -142,6 +153,7 @@ export class ExerciseRoom extends Room<RoomState> {
 
   private update(elapsedMs: number): void {
     const { exercise } = this.options;
+    if (++this.updates % UPDATES_PER_PULSE === 0) this.feeds.beat();
     if (exercise.phase === 'running') {
       exercise.advance(elapsedMs);
       this.settleSeats();

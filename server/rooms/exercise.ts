@@ -4,7 +4,7 @@ import { at } from '../../shared/lists';
 import type { Phase, SeatCard, Speed } from '../../shared/protocol';
 import type { Seat, Sheet } from '../../shared/sheet';
 import type { Notice } from '../../shared/texts';
-import { TICK_S, toSeconds } from '../../shared/units';
+import { clamp, TICK_S, toSeconds } from '../../shared/units';
 import type { View } from '../../shared/views';
 import {
   allFinished,
@@ -62,7 +62,8 @@ export class Exercise {
   /** Runs as many whole ticks as this much real time is worth. */
   advance(elapsedMs: number): void {
     if (this.phase !== 'running') return;
-    this.owedTicks += (Math.min(elapsedMs, LONGEST_CATCH_UP_MS) / 1000 / TICK_S) * this.speed;
+    // The time is negative when the computer's clock has been set back.
+    this.owedTicks += (clamp(elapsedMs, 0, LONGEST_CATCH_UP_MS) / 1000 / TICK_S) * this.speed;
     // Rounding, not flooring: a timer that fires a hair early must not give no tick now and two next time.
     for (; this.owedTicks >= 0.5 && !isTimeUp(this.railway); this.owedTicks--) stepRailway(this.railway);
     takeOutput(this.railway);
