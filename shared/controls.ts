@@ -24,13 +24,13 @@ export const controlSchema = z.discriminatedUnion('type', [
 ]);
 export type Control = z.infer<typeof controlSchema>;
 
-/** Any text that shows as something, without control characters or the marks that reverse the text after it. */
+/** One line that shows as something, without control characters or the marks that reverse the text after it. */
 export const memberNameSchema = z
   .string()
   .trim()
   .max(MAX_NAME_LENGTH)
-  .regex(/^[^\p{Cc}\u202a-\u202e\u2066-\u2069]*$/u)
-  .regex(/[\p{L}\p{N}\p{S}\p{P}]/u);
+  .regex(/^[^\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]*$/u)
+  .regex(/(?![\p{Default_Ignorable_Code_Point}\u2800])[\p{L}\p{N}\p{S}\p{P}]/u);
 
 export const openClassSchema = z.strictObject({ lesson });
 export const joinClassSchema = z.strictObject({ name: z.string(), seat: seat.optional() });

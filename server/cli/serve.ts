@@ -41,6 +41,8 @@ async function listen(port: number, host: string, key: string): Promise<RunningS
 /** Resolves once the server is listening. It then runs until the process is told to stop. */
 export async function serve(options: { port: number; host: string; dataDir: string }): Promise<void> {
   const { host, dataDir } = options;
+  // An unset shell variable gives this, and Node would take it for every interface.
+  if (host === '') throw new BadInput(notice('serve.bad-host', { host }));
   const key = instructorKey(dataDir);
   const { port, stop } = await listen(options.port, host, key);
 
