@@ -1,4 +1,5 @@
 /** A real server on loopback for each test file. Import this first: it adds the fixture lessons. */
+import { matchMaker } from 'colyseus';
 import { startServer } from '../../server/http/server';
 import { LIMITS } from '../../server/rooms/classes';
 import { Player, until } from './player';
@@ -123,6 +124,10 @@ export function useClassroom() {
     jest.restoreAllMocks();
     expect(classroom.logged.splice(0).filter((line) => !REFUSED_JOIN.test(line))).toEqual([]);
   });
-  afterAll(() => classroom.server.stop());
+  afterAll(async () => {
+    await classroom.server.stop();
+    // Colyseus leaves a timer for its statistics, which Jest would report as a leak.
+    matchMaker.stats.reset();
+  });
   return classroom;
 }
