@@ -18,6 +18,10 @@ const FOREWARNING_S = 12;
 const OVERSPEED_KMH = 3;
 /** A train this near to where it must stand need not draw up any further. */
 const CLOSE_ENOUGH_M = 120;
+/** This near, a crawling train needs almost no brake, but letting it off would roll it past the mark. */
+const LAST_M = 15;
+/** More power is asked for while the train is this far under the limit. */
+const DAWDLING_KMH = 12;
 
 const calm = (what: Notice, todo: Notice): Advice => ({ urgency: 'calm', what, todo });
 const act = (what: Notice, todo: Notice): Advice => ({ urgency: 'act', what, todo });
@@ -45,7 +49,7 @@ function adviseTrouble({ sheet, view }: Cab): Advice | null {
   if (forced) {
     const todo = standing
       ? notice(`driver.forced.${forced}.reset`, { kmh: ON_SIGHT_KMH })
-      : notice('driver.forced.wait');
+      : notice(view.handles.power > 0 ? 'driver.forced.shut-off' : 'driver.forced.wait');
     return alarm(notice(`driver.forced.${forced}`), todo);
   }
   if (view.handles.emergency) {
@@ -146,6 +150,12 @@ function adviseRunning(cab: Cab, targets: Target[]): Advice {
   if (spareKmh <= -OVERSPEED_KMH)
     return alarm(notice('driver.overspeed', { kmh }), notice('driver.todo.slow'));
 
+  const stand = targets.find((target) => target.kmh === 0);
+  if (stand && stand.aheadM < LAST_M) {
+    const braked = view.handles.brake > 0 && view.handles.power === 0;
+    return act(stand.what, notice(braked ? 'driver.todo.hold' : 'driver.todo.slow'));
+  }
+
   const coming = mostPressing(cab, targets, FOREWARNING_S);
   if (coming && coming.share >= PLANNED_BRAKE_SHARE) {
     const todo = view.handles.brake > 0 ? 'driver.todo.too-early' : 'driver.todo.get-ready';
@@ -154,7 +164,10 @@ function adviseRunning(cab: Cab, targets: Target[]): Advice {
   const what = notice(onSight ? 'driver.on-sight' : 'driver.running', { kmh });
   if (view.handles.brake > 0) return calm(what, notice('driver.todo.release'));
   if (spareKmh < 3 && view.handles.power > 0) return act(what, notice('driver.todo.ease'));
-  if (spareKmh > 12 && view.handles.power === 0) return calm(what, notice('driver.todo.power'));
+  // One notch is enough to draw up to a stand that is near.
+  const mostPower = stand && stand.aheadM < CLOSE_ENOUGH_M * 5 ? 1 / NOTCHES : 1;
+  if (spareKmh > DAWDLING_KMH && view.handles.power < mostPower)
+    return calm(what, notice('driver.todo.power'));
   return calm(what, notice(onSight ? 'driver.todo.look-out' : 'driver.todo.watch'));
 }
 
