@@ -11,6 +11,7 @@ export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } 
   ],
   keys: [
     ['← →', 'dispatcher.key.choose'],
+    ['J', 'dispatcher.key.jump'],
     ['P', 'dispatcher.key.points'],
     ['L N R', 'dispatcher.key.signal'],
     ['S', 'dispatcher.key.start'],

@@ -35,7 +35,7 @@ export function DispatcherScreen({ sheet, view, send, readOnly }: ScreenProps<Di
     () =>
       sheet.trains.map((booked, i) => ({
         booked,
-        move: nextMove(sheet, lamps, booked, at(trains, i), nowS),
+        move: nextMove(sheet, { lamps, trains }, i, nowS),
       })),
     [sheet, lamps, trains, nowS],
   );
@@ -53,6 +53,14 @@ export function DispatcherScreen({ sheet, view, send, readOnly }: ScreenProps<Di
       end: mayWork(at(line.ends, chosen).station) ? chosen : null,
       levers,
       step: (by) => show(clamp(chosen + by, 0, line.ends.length - 1)),
+      jump: () => {
+        const wanted = entries
+          .filter(({ move }) => move.kind === 'work' && mayWork(at(line.ends, move.end).station))
+          .map(({ move }) => move.end)
+          .sort((a, b) => a - b);
+        const next = wanted.find((end) => end > chosen) ?? wanted[0];
+        if (next !== undefined) show(next);
+      },
       accept: (track) => {
         const first = entries.find(({ booked, move }) => move.kind === 'accept' && mayWork(booked.from));
         if (first) accept(first.booked.id, track);

@@ -61,6 +61,9 @@ export function LeverRow({
       ignored: sentTick !== undefined && view.ignored.some((it) => it.end === index && it.tick >= sentTick),
     });
     if (state === 'agreed') sentTicks.delete(index);
+    const wantedBy = mayWork(end.station)
+      ? entries.find(({ move }) => move.kind === 'work' && move.end === index)?.booked.id
+      : undefined;
     return (
       <LeverPlate
         key={index}
@@ -70,12 +73,9 @@ export function LeverRow({
         levers={standing}
         lamps={lamps}
         failed={failed}
-        state={state}
-        wantedBy={
-          mayWork(end.station)
-            ? entries.find(({ move }) => move.kind === 'work' && move.end === index)?.booked.id
-            : undefined
-        }
+        // "Put the lever back" would contradict the timetable, which asks for this plate again.
+        state={state === 'restore' && wantedBy ? 'agreed' : state}
+        wantedBy={wantedBy}
         chosen={index === chosen && mayWork(end.station)}
         disabled={!mayWork(end.station)}
         work={levers.work}

@@ -15,12 +15,12 @@ import { at } from '../../shared/lists';
 import { ACCEPT_AHEAD_S, type BookedTrain, type Sheet } from '../../shared/sheet';
 import { notice, say, type Notice } from '../../shared/texts';
 import { formatClock } from '../../shared/units';
-import type { DescribedTrain, Lamps } from '../../shared/views';
+import type { Lamps, Office } from '../../shared/views';
 import { endFailed, pointsName } from '../diagram/readings';
 
 export interface Move {
-  /** `accept` and `work` wait for the dispatcher's hand. */
-  kind: 'accept' | 'work' | 'watch' | 'later' | 'finished';
+  /** `accept` and `work` wait for the dispatcher's hand. A `held` train can be accepted, but had better not be. */
+  kind: 'accept' | 'work' | 'held' | 'watch' | 'later' | 'finished';
   words: Notice;
   /** The station end to look at. */
   end: number;
@@ -30,23 +30,26 @@ export interface Move {
 export const formatMinute = (sheet: Sheet, fromStartS: number): string =>
   formatClock(sheet.startClockS + fromStartS).slice(0, 5);
 
-export function nextMove(
-  sheet: Sheet,
-  lamps: Lamps,
-  booked: BookedTrain,
-  train: DescribedTrain,
-  nowS: number,
-): Move {
+type Indications = Pick<Office, 'lamps' | 'trains'>;
+
+/** `train` is an index into the timetable. */
+export function nextMove(sheet: Sheet, office: Indications, train: number, nowS: number): Move {
   const { line } = sheet;
+  const { lamps } = office;
+  const booked = at(sheet.trains, train);
   const { heading } = booked;
-  const { berth, status } = train;
+  const { berth, status } = at(office.trains, train);
   const first = endIndex(booked.from, heading);
   if (status === 'finished') {
     return { kind: 'finished', words: notice('dispatcher.move.finished'), end: endIndex(booked.to, heading) };
   }
   if (status === 'waiting') {
     const fromS = booked.departS - ACCEPT_AHEAD_S;
-    if (nowS >= fromS) return { ...watch(line, 'offered', first), kind: 'accept' };
+    if (nowS >= fromS) {
+      return hasRoom(sheet, office, booked)
+        ? { ...watch(line, 'offered', first), kind: 'accept' }
+        : { ...watch(line, 'held', first), kind: 'held' };
+    }
     const time = formatMinute(sheet, Math.ceil(fromS / 60) * 60);
     return { kind: 'later', words: notice('dispatcher.move.later', { time }), end: first };
   }
@@ -59,18 +62,36 @@ export function nextMove(
   }
   const exit = endIndex(berth.station, heading);
   if (berth.station === booked.to || at(line.ends, exit).stretch === null) return watch(line, 'ending', exit);
-  return roadOut(sheet, lamps, booked, exit, berth.track, nowS);
+  return roadOut(sheet, office, booked, exit, berth.track, nowS);
+}
+
+/** A station that never holds two trains going the same way always has a track for a meet, so the line cannot lock. */
+const holdsTrainGoing = (sheet: Sheet, { trains }: Indications, station: number, heading: Side): boolean =>
+  trains.some(
+    ({ berth }, index) =>
+      berth && 'station' in berth && berth.station === station && at(sheet.trains, index).heading === heading,
+  );
+
+function hasRoom(sheet: Sheet, office: Indications, { from, heading }: BookedTrain): boolean {
+  const behind = at(office.lamps.ends, endIndex(from, opposite(heading)));
+  const awaited = behind.signal === heading || behind.pointsSection === true;
+  return (
+    !awaited &&
+    !holdsTrainGoing(sheet, office, from, heading) &&
+    freeTracks(sheet.line, office.lamps, from).length > 0
+  );
 }
 
 function roadOut(
   sheet: Sheet,
-  lamps: Lamps,
+  office: Indications,
   booked: BookedTrain,
   exit: number,
   track: Track,
   nowS: number,
 ): Move {
   const { line } = sheet;
+  const { lamps } = office;
   const { heading } = booked;
   const entry = exit + signOf(heading);
   const here = at(lamps.ends, exit);
@@ -80,6 +101,9 @@ function roadOut(
   const cleared = here.signal === heading && here.points === lieFor(track);
   if (!cleared && stretchTaken(line, lamps, exit, entry)) {
     return { ...watch(line, 'line-taken', entry), end: exit };
+  }
+  if (!cleared && holdsTrainGoing(sheet, office, at(line.ends, entry).station, heading)) {
+    return { ...watch(line, 'keep-for-meet', entry), end: exit };
   }
   const ahead = roadIn(line, lamps, booked, entry, 'set-ahead');
   if (ahead) return ahead;
@@ -151,6 +175,8 @@ function work(
 
 type Sight =
   | 'offered'
+  | 'held'
+  | 'keep-for-meet'
   | 'unseen'
   | 'running'
   | 'ending'

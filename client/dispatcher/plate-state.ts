@@ -45,7 +45,8 @@ export function plateState({
   if (failed) return 'failed';
   if (agreed) return 'agreed';
   if (lamps.timeLocking) return 'time';
-  if (ignored) return 'ignored';
+  // Points that stick halfway did obey.
+  if (ignored) return lamps.points === null ? 'undetected' : 'ignored';
   if (answerDue) return 'awaited';
   if (lamps.points === null) return 'undetected';
   return lamps.signal === 'stop' && levers.points === lamps.points ? 'restore' : 'differs';

@@ -22,7 +22,7 @@ interface TimetableProps {
 }
 
 /** What waits for the dispatcher comes first, for on a long line most of the list is out of sight. */
-const RANK: Record<Move['kind'], number> = { accept: 0, work: 1, watch: 2, later: 3, finished: 4 };
+const RANK: Record<Move['kind'], number> = { accept: 0, work: 1, watch: 2, held: 3, later: 4, finished: 5 };
 
 export function Timetable(props: TimetableProps): JSX.Element {
   const { entries } = props;
@@ -63,6 +63,7 @@ function row(
     length: Math.round(booked.stock.lengthM),
   });
   const free = freeTracks(sheet.line, lamps, booked.from);
+  const held = move.kind === 'held';
   const mine = mayWork(at(sheet.line.ends, move.end).station);
   return (
     <li key={train} class={mine ? move.kind : ''}>
@@ -77,13 +78,17 @@ function row(
       <div class="timetable-stops" title={`${stops} · ${stock}`}>
         {stops} <span>· {stock}</span>
       </div>
-      {move.kind === 'accept' && mine ? (
+      {(move.kind === 'accept' || held) && mine ? (
         <div class="timetable-accept">
-          <span>{say('dispatcher.accept', { station: at(sheet.line.stations, booked.from).name })}</span>
+          <span>
+            {held
+              ? tell(move.words)
+              : say('dispatcher.accept', { station: at(sheet.line.stations, booked.from).name })}
+          </span>
           {TRACKS.map((track) => (
             <button
               key={track}
-              class={track === free[0] ? 'primary' : ''}
+              class={track === free[0] && !held ? 'primary' : ''}
               aria-label={say('dispatcher.accept.name', { train, track: say(`track.${track}`) })}
               onClick={() => onAccept(train, track)}
             >

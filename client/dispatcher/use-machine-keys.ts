@@ -8,10 +8,12 @@ interface Machine {
   end: number | null;
   levers: LeverFrame;
   step: (by: 1 | -1) => void;
+  /** To the next plate that a train is waiting for. */
+  jump: () => void;
   accept: (track: Track) => void;
 }
 
-export function useMachineKeys({ end, levers, step, accept }: Machine, enabled: boolean): void {
+export function useMachineKeys({ end, levers, step, jump, accept }: Machine, enabled: boolean): void {
   const { work, leversAt } = levers;
   const plateKeys = end !== null && {
     p: { press: () => work.points(end, leversAt(end).points === 'normal' ? 'reverse' : 'normal') },
@@ -26,6 +28,7 @@ export function useMachineKeys({ end, levers, step, accept }: Machine, enabled: 
     {
       arrowleft: { press: () => step(-1), repeats: true },
       arrowright: { press: () => step(1), repeats: true },
+      j: { press: jump },
       a: { press: () => accept('main') },
       b: { press: () => accept('siding') },
       ...plateKeys,

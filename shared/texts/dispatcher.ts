@@ -40,6 +40,7 @@ export const dispatcher = {
     'Nothing moves until you press START, and the lamps answer some seconds later. Put each signal lever back to N behind its train.',
   'dispatcher.job.followers': 'Keep trains that follow each other 3 km apart, or the radio brakes both.',
   'dispatcher.key.choose': 'Choose a lever plate',
+  'dispatcher.key.jump': 'Jump to the next plate that a train needs',
   'dispatcher.key.points': 'Throw its points lever',
   'dispatcher.key.signal': 'Signal lever left, normal (stop) or right',
   'dispatcher.key.start': 'Start: send the levers to the field',
@@ -97,11 +98,11 @@ export const dispatcher = {
   'dispatcher.bell': 'Bell',
   'dispatcher.bell.quiet': 'The bell rings when a track becomes occupied.',
   'dispatcher.bell.rings': 'Now occupied: {places}',
-  'dispatcher.notices': 'Alarms and ignored controls',
+  'dispatcher.notices': 'Alarms and failed controls',
   'dispatcher.notices.none': 'None.',
   'dispatcher.alarm.failure': 'Field station {number}, {end}, has failed. Its lamps are dark.',
   'dispatcher.alarm.crossing': 'Alarm at the crossing {name}.',
-  'dispatcher.ignored': 'Plate {number} ignored. {why}',
+  'dispatcher.ignored': 'Plate {number} · {why}',
 
   'dispatcher.code': 'Code line',
   'dispatcher.code.control': 'Control',
@@ -134,8 +135,10 @@ export const dispatcher = {
   'dispatcher.accept.name': 'Accept {train} onto the {track}',
   'dispatcher.move.later': 'Can be accepted from {time}.',
   'dispatcher.move.offered': 'Waits to be accepted at {station}.',
+  'dispatcher.move.held': 'Best held: {station} is busy.',
+  'dispatcher.move.keep-for-meet': 'Must wait: {station} must keep a track for a meet.',
   'dispatcher.move.set-ahead':
-    'First set its way in at {station}. Plate {number}: points {points}, signal {signal}, START.',
+    'Prepare {station} first. Plate {number}: points {points}, signal {signal}, START.',
   'dispatcher.move.let-in':
     'Let it in at {station}. Plate {number}: points {points}, signal {signal}, START.',
   'dispatcher.move.send':
