@@ -70,6 +70,7 @@ interface Lettering {
 
 export function letter(pen: Pen, text: string, { xPx, yPx }: Point, how: Lettering): void {
   pen.font = `600 ${how.sizePx ?? 12}px ${FONT.plate}`;
+  pen.textRendering = 'geometricPrecision';
   pen.textAlign = how.align ?? 'center';
   pen.textBaseline = 'middle';
   let shown = text;

@@ -116,12 +116,14 @@ export function lateLamps(line: Line, scale: Scale, view: InstructorView): Diffe
   for (const { field, contact, sinceTick } of view.differences.toSorted(
     (a, b) => a.sinceTick - b.sinceTick,
   )) {
-    const spot = spotOf(line, scale, view.truth.lamps, at(at(line.fields, field).contacts, contact));
-    const { name, read, place, widthPx = LAMP_PX } = spot;
+    const wired = at(at(line.fields, field).contacts, contact);
+    const failed = at(view.lamps.failures, field);
+    // The diagram shows time locking only while it runs, so this ring would stand round nothing.
+    if (failed && wired.kind === 'time-locking') continue;
+    const { name, read, place, widthPx = LAMP_PX } = spotOf(line, scale, view.truth.lamps, wired);
     const readings = { field: read(view.truth.lamps), panel: read(view.lamps) };
     if (ringed.has(name) || readings.field === readings.panel) continue;
     ringed.add(name);
-    const failed = at(view.lamps.failures, field);
     const words = failed
       ? say('instructor.difference.failed', { end: endName(line, at(line.fields, field).end) })
       : say('instructor.difference.late', { name, ...readings });

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { at } from '../../shared/lists';
 import { say, tell, type TextKey } from '../../shared/texts';
 import { toKm, toSeconds } from '../../shared/units';
-import type { KeeperView } from '../../shared/views';
+import type { KeeperView, SeenCrossing } from '../../shared/views';
 import { URGENCIES } from '../ui/advice';
 import { AdviceBar, UrgencySign } from '../ui/advice-bar';
 import { useKeys } from '../ui/keys';
@@ -94,6 +94,13 @@ function Call({ posts, chosen, choose }: PostsProps): JSX.Element {
   );
 }
 
+const describePicture = (name: string, { lights, gate }: SeenCrossing): string =>
+  say('keeper.picture', {
+    name,
+    lights: say(`keeper.picture.lights.${lights ? 'on' : 'off'}`),
+    gates: say(`keeper.picture.gates.${gate === 0 ? 'up' : gate === 1 ? 'down' : 'moving'}`),
+  });
+
 export function KeeperScreen({ sheet, view, pace, send, readOnly }: ScreenProps<KeeperView>): JSX.Element {
   const [wanted, choose] = useState(0);
   const chosen = Math.min(wanted, view.crossings.length - 1);
@@ -112,7 +119,7 @@ export function KeeperScreen({ sheet, view, pace, send, readOnly }: ScreenProps<
           <Stage
             scene={CrossingScene}
             props={{ sheet, crossing, tick: view.tick, pace }}
-            label={say('keeper.picture', { name })}
+            label={describePicture(name, crossing)}
           />
           <FarTrains seen={sightings(crossing.trains, atM)} />
           <Call posts={posts} chosen={chosen} choose={choose} />

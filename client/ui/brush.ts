@@ -128,9 +128,11 @@ export class Brush {
     const font = `600 ${sizePx}px ${FONT.plate}`;
     const ruler = this.scene.game.context as CanvasRenderingContext2D;
     ruler.font = font;
+    ruler.textRendering = 'geometricPrecision';
     const widthPx = Math.ceil(ruler.measureText(text).width) + 2;
     paintTexture(this.scene, key, widthPx, Math.ceil(sizePx * 1.4), (context) => {
       context.font = font;
+      context.textRendering = 'geometricPrecision';
       context.fillStyle = toCss(colour);
       context.fillText(text, 1, sizePx * 1.05);
     });

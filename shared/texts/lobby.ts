@@ -83,7 +83,7 @@ export const lobby = {
   'shell.change-seat': 'Change seat',
   'shell.change-seat.submit': 'Take this seat',
   'shell.looking': 'Looking through: {seat}',
-  'shell.look-back': 'Back to my desk',
+  'shell.look-back': 'My desk',
   'shell.leave': 'Leave',
   'shell.leave.trainee': 'Leave this class? Your seat goes to the automatic crew, or to someone else.',
   'shell.leave.practice': 'Leave this practice? It is not kept.',
@@ -104,7 +104,7 @@ export const lobby = {
   'shell.join-card.qr': 'QR code of the link to this class',
   'shell.join-card.network': 'Network',
   'shell.join-card.local-only':
-    'Other computers cannot reach this address. Connect to the class’s network, and start the server without --host.',
+    'Other computers cannot reach this address. Start the server without --host, on a computer that is on the class’s network.',
   'shell.join-card.done': 'To my desk',
   'shell.roster': 'Class',
   'shell.roster.button': 'Class {connected}/{members}',
