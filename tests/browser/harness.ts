@@ -186,6 +186,11 @@ export class Harness {
     return page;
   }
 
+  /** Forgets the errors that a test has caused on purpose. */
+  excuse(expected: RegExp): void {
+    this.errors.push(...this.errors.splice(0).filter((error) => !expected.test(error)));
+  }
+
   /** Open pages go on drawing, so close them between tests. */
   async closePages(): Promise<void> {
     await Promise.all(this.browser.contexts().map((context) => context.close()));
