@@ -123,9 +123,12 @@ export function RouteStrip({ cab }: { cab: Cab }): JSX.Element {
               <text class="place" y="16">
                 {name}
               </text>
-              <text class="siding" y="59">
-                {say('driver.route.siding', { kmh: SIDING_KMH })}
-              </text>
+              {/* Behind the train it would run into the line's limit, which stays at the left edge. */}
+              {ahead(middleM) > 0 && (
+                <text class="siding" y="59">
+                  {say('driver.route.siding', { kmh: SIDING_KMH })}
+                </text>
+              )}
             </Mark>
           </g>
         ))}
