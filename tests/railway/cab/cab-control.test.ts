@@ -167,7 +167,7 @@ describe.each(HEADINGS)('continuous cab control, running %s', (heading) => {
   });
 
   test.each([
-    { fault: 'odometer-slips', train: '1' },
+    { when: { train: '1', passes_km: 2 }, fault: 'odometer-slips', train: '1' },
     { fault: 'brakes-weak', train: '1' },
     { fault: 'low-adhesion', from_km: 11, to_km: 13 },
   ])('$fault: the curve cannot know, and a sleeping driver passes the signal', (fault) => {
