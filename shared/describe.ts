@@ -1,20 +1,72 @@
-/** Events and faults in words, for the command line and the screens alike. */
+/** Events, faults and calls in words, for the command line and the screens alike. */
 import type { Happening } from './events';
-import type { Fault } from './faults';
-import { say } from './texts';
+import { FAULTS } from './faults';
+import type { Fault, FaultName } from './faults';
+import { ORDER_PARTICULARS, SYMPTOM_SUBJECTS } from './rules';
+import type { OrderKind, Particulars, Position, Said, Subject, Symptom } from './rules';
+import { isTextKey, say } from './texts';
+import type { TextParams } from './texts';
+
+/** A particular that was left out shows as a gap. */
+const withGaps = (keys: readonly string[], given: Partial<TextParams>): TextParams =>
+  Object.fromEntries(keys.map((key) => [key, given[key] ?? '…']));
 
 export function describeFault(fault: Fault): string {
-  const title = say(`fault.${fault.fault}.title`);
-  if ('train' in fault) return say('target.train', { title, train: fault.train });
-  if ('crossing' in fault) {
-    return say('target.crossing', { title, crossing: fault.crossing, side: say(`side.${fault.side}`) });
-  }
-  if ('km' in fault) return say('target.place', { title, km: fault.km });
-  if ('from_km' in fault) return say('target.span', { title, from_km: fault.from_km, to_km: fault.to_km });
-  return say('target.station', { title, station: fault.station, end: say(`side.${fault.end}`) });
+  const given: Record<string, string | number> = fault;
+  const parameters = Object.keys(FAULTS[fault.fault].parameters).flatMap((name) => {
+    const key = `parameter.${name}`;
+    return isTextKey(key) ? say(key, given) : [];
+  });
+  return [say(`fault.${fault.fault}.title`), ...parameters].join(', ');
+}
+
+export function describeRepair(name: FaultName): string {
+  const own = `repair.${name}`;
+  if (isTextKey(own)) return say(own);
+  return say('repair.reported', {
+    symptoms: FAULTS[name].symptoms.map((it) => say(`symptom.${it}.title`)).join('; '),
+  });
+}
+
+export const describeOrder = (kind: OrderKind, particulars: Particulars): string =>
+  say(`order.${kind}`, withGaps(ORDER_PARTICULARS[kind], particulars));
+
+export const describeReport = (symptom: Symptom, subject: Subject): string =>
+  say(`symptom.${symptom}`, withGaps(SYMPTOM_SUBJECTS[symptom], subject));
+
+export function describeSpeaker(seat: string): string {
+  const [role = '', ...name] = seat.split(':');
+  const key = `speaker.${role}`;
+  return isTextKey(key) ? say(key, { name: name.join(':') }) : seat;
+}
+
+export function describePosition({ km, track, standing, signal, needs, complete }: Position): string {
+  return [
+    say(standing ? 'said.position.standing' : 'said.position.moving', { km }),
+    track && say('said.position.track', { track: say(`track.${track}`) }),
+    signal && say('said.position.signal', { signal }),
+    needs && say(`said.position.needs.${needs}`),
+    complete !== null && say(complete ? 'said.position.complete' : 'said.position.parted'),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The words alone, without who said them. */
+export function describeSaid(said: Said): string {
+  if (said.type === 'call.text') return said.text;
+  if (said.type === 'call.position') return describePosition(said);
+  if (!('number' in said)) return say(`said.${said.type}`);
+  const what =
+    'kind' in said ? describeOrder(said.kind, said.particulars) : describeReport(said.symptom, said.subject);
+  return say(`said.${said.type}`, { number: said.number, what });
 }
 
 export function describeEvent(event: Happening): string {
+  if ('from' in event) {
+    const [from, to] = [describeSpeaker(event.from), describeSpeaker(event.to)];
+    return say('said.line', { from, to, words: describeSaid(event) });
+  }
   switch (event.type) {
     case 'train.accepted':
       return say('event.train.accepted', { ...event, track: say(`track.${event.track}`) });

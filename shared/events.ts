@@ -1,7 +1,8 @@
 /** The event log. Its names and fields are a public interface: add to them, never change them. */
 import type { TelegramKind } from './cab';
 import type { Fault } from './faults';
-import type { Side, Track } from './line';
+import type { PointsLie, Side, Track } from './line';
+import type { Said } from './rules';
 import type { CabBrake } from './views';
 
 export type IncidentKind =
@@ -33,7 +34,11 @@ export type Happening =
       station: string;
     }
   | { type: 'train.stopped'; train: string; km: number }
-  | { type: 'block.occupied' | 'block.cleared'; from_km: number; to_km: number }
+  | { type: 'block.occupied' | 'block.cleared' | 'block.reset'; from_km: number; to_km: number }
+  | { type: 'train.coupled' | 'train.uncoupled'; train: string; other: string }
+  | { type: 'train.rejoined' | 'train.withdrawn'; train: string }
+  | { type: 'points.wound'; train: string; points: string; position: PointsLie }
+  | { type: 'crossing.towed'; crossing: string }
   | { type: 'magnet.braked'; train: string }
   | { type: 'crossing.relay'; crossing: string; relay: CrossingRelay; up: boolean }
   | { type: 'crossing.warning'; crossing: string; on: boolean }
@@ -42,10 +47,11 @@ export type Happening =
   | { type: 'radio.isolated'; train: string; on: boolean }
   | { type: 'cab.started'; telegram: TelegramKind; bits: number; calls_per_s: number }
   | { type: 'cab.intervened'; train: string; cause: CabBrake }
-  | { type: 'cab.released' | 'cab.alarm'; train: string }
+  | { type: 'cab.released' | 'cab.alarm' | 'cab.overridden'; train: string }
   | { type: 'code.indicated'; station: string; end: Side; delay_s: number }
   | ({ type: 'fault.started' | 'fault.ended' } & Fault)
   | { type: 'incident'; kind: IncidentKind; trains: string[]; km: number }
+  | Said
   | Summary;
 
 /** `t` is seconds since the start. */

@@ -1,7 +1,8 @@
 /** The shape of a lesson file. Whether its railway can work is checked afterwards, on the server. */
 import { z } from 'zod';
 import { TELEGRAMS } from './cab';
-import { clockSchema, kmSchema, nameSchema, plainTextSchema, scriptEntrySchema } from './faults';
+import { scriptEntrySchema } from './faults';
+import { clockSchema, kmSchema, nameSchema, plainTextSchema } from './names';
 import { WEATHERS } from './sheet';
 import type { Stock } from './stock';
 
@@ -67,6 +68,7 @@ const figuresSchema = z.strictObject({
   crossing_mask_s: z.number().min(30).max(1800).default(300),
   cab_zone_m: z.number().min(1000).max(12_000).default(12_000),
   cab_bits_per_s: z.number().min(100).max(9600).default(1200),
+  repair_s: z.number().min(10).max(7200).default(600),
   dwell_s: z.number().min(5).max(1800).default(30),
 });
 

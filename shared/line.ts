@@ -9,7 +9,8 @@ export type Side = 'west' | 'east';
 export type Track = 'main' | 'siding';
 /** Normal points lead to the main track, reverse points to the siding. */
 export type PointsLie = 'normal' | 'reverse';
-export type Aspect = 'stop' | 'clear' | 'clear-slow' | 'restricting';
+/** `dark` is a signal whose lamp is out. */
+export type Aspect = 'stop' | 'clear' | 'clear-slow' | 'restricting' | 'dark';
 export type DistantAspect = 'expect-stop' | 'expect-slow' | 'expect-clear';
 
 export const SIDES = ['west', 'east'] as const;
@@ -20,6 +21,10 @@ export const opposite = (side: Side): Side => (side === 'east' ? 'west' : 'east'
 export const otherTrack = (track: Track): Track => (track === 'main' ? 'siding' : 'main');
 export const trackOf = (lie: PointsLie): Track => (lie === 'normal' ? 'main' : 'siding');
 export const lieFor = (track: Track): PointsLie => (track === 'main' ? 'normal' : 'reverse');
+
+export const meansStop = (aspect: Aspect): boolean => aspect === 'stop' || aspect === 'dark';
+/** Past a signal that showed this, a train runs on sight. */
+export const meansOnSight = (aspect: Aspect): boolean => aspect === 'restricting' || meansStop(aspect);
 
 /** The limit through a siding, from points to points. */
 export const SIDING_KMH = 40;
@@ -150,6 +155,7 @@ export interface Line {
 export const endIndex = (station: number, side: Side): number => station * 2 + (side === 'east' ? 1 : 0);
 export const endOf = (line: Line, station: number, side: Side): StationEnd =>
   at(line.ends, endIndex(station, side));
+export const pointsName = ({ number }: StationEnd): string => `${number}W`;
 /** The other end of the same station. */
 export const twinEnd = (end: number): number => end ^ 1;
 
@@ -158,6 +164,33 @@ export function sectionBeyond(line: Line, end: StationEnd): number | null {
   if (end.stretch === null) return null;
   const { sections } = at(line.stretches, end.stretch);
   return at(sections, end.side === 'east' ? 0 : sections.length - 1);
+}
+
+/** The stretch that a place is on, or the nearest one, taking each station's middle as the boundary. */
+export const stretchNear = (line: Line, metres: number): number =>
+  Math.max(
+    0,
+    line.stations.slice(0, -1).findLastIndex(({ middleM }) => middleM <= metres),
+  );
+
+/** The field station that sends a section's lamp, and takes its reset. */
+export const fieldOfSection = (line: Line, section: number): number =>
+  line.fields.findIndex(({ contacts }) =>
+    contacts.some((it) => it.kind === 'section' && it.section === section),
+  );
+
+/** -1 between a station's two readers. */
+export const sectionAt = (line: Line, metres: number): number =>
+  line.sections.findIndex(({ westM, eastM }) => westM <= metres && metres <= eastM);
+
+/** Where a train's number can stand on the panel. */
+export type Berth = { section: number } | { station: number; track: Track };
+
+export function berthAt(line: Line, metres: number, track: Track): Berth {
+  const section = sectionAt(line, metres);
+  if (section >= 0) return { section };
+  const awayM = line.stations.map(({ westM, eastM }) => Math.max(westM - metres, metres - eastM));
+  return { station: awayM.indexOf(Math.min(...awayM)), track };
 }
 
 /** The lowest line or posted limit anywhere between two places. It leaves sidings out. */

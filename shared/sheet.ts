@@ -60,6 +60,7 @@ export type Seat = { id: string } & (
 );
 export type Role = Seat['role'];
 
+export const DISPATCHER_SEAT = 'dispatcher';
 export const INSTRUCTOR_SEAT = 'instructor';
 /** Sees the dispatcher's panel and works nothing. Any number of people can share it. */
 export const OBSERVER_SEAT = 'observer';
@@ -74,4 +75,6 @@ export interface Sheet {
   systems: Systems;
   line: Line;
   trains: BookedTrain[];
+  /** For each crossing, the seat of its keeper. */
+  keepers: string[];
 }

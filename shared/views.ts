@@ -4,9 +4,12 @@
  */
 import type { CrossingRelay, RailwayEvent } from './events';
 import type { ScriptEntry } from './faults';
-import type { Aspect, DistantAspect, PointsLie, Side, Track } from './line';
+import type { Aspect, Berth, DistantAspect, PointsLie, Side, Track } from './line';
+import type { Position, Telephone } from './rules';
 import type { StockName, Vehicle } from './stock';
 import type { Notice } from './texts';
+
+export type { Berth };
 
 export type TrainStatus = 'waiting' | 'running' | 'wrecked' | 'finished';
 
@@ -67,15 +70,15 @@ export interface RadioPanel {
   /** The switch that the ramps toggle: off inside a station, on outside. */
   rampSwitchOn: boolean;
   isolated: boolean;
-  /** `off` when switched off, isolated, or cut out by its own brake. */
-  cam: 'sending' | 'listening' | 'off';
+  /** `off` when switched off, isolated, or cut out by its own brake. `dark` when the half that the cam has switched in is dead. */
+  cam: 'sending' | 'listening' | 'dark' | 'off';
   /** The relay that latches on hearing anything. */
   latched: boolean;
   /** The brake screw's travel, 0 to 1. */
   screw: number;
 }
 
-/** What lies ahead of the cab, as far as the weather allows. */
+/** What lies the way the driver is facing, as far as the weather allows. */
 export interface Outlook {
   signals: { signal: number; aspect: Aspect }[];
   distants: { distant: number; aspect: DistantAspect }[];
@@ -99,6 +102,7 @@ export interface CabDisplay {
   brake: CabBrake | null;
   /** Standing at a stopping point, where the train is held until the signal clears. */
   held: boolean;
+  overridden: boolean;
   /** Telegrams are lost: the seconds left to acknowledge. */
   alarmS: number | null;
   /** The last telegram as it was heard, and whether its check sum fitted. */
@@ -107,7 +111,15 @@ export interface CabDisplay {
 
 export type ForcedBrake = 'radio' | 'magnet' | 'cab';
 
-export interface DriverView {
+/** Work that takes a driver out of the cab. The train is held meanwhile. */
+export type Task = 'examine' | 'wind-points' | 'flag-crossing';
+
+/** The driver can reach points, or a crossing, from this far off, and couple across this gap. */
+export const REACH_M = { points: 450, crossing: 80, coupling: 2 } as const;
+/** Buffers take up a meeting at no more than this. */
+export const GENTLE_CONTACT_KMH = 7;
+
+export interface DriverView extends Telephone {
   role: 'driver';
   tick: number;
   train: string;
@@ -132,7 +144,18 @@ export interface DriverView {
   dwellS: number | null;
   /** The last main signal that the front passed, which a driver taking over is told. */
   lastSignal: { signal: number; aspect: Aspect } | null;
+  /** With the reverser back, the lookout is from the other end. It is always from the end of all that is coupled. */
+  facing: Side;
+  eyeM: number;
   outlook: Outlook;
+  engineRunning: boolean;
+  /** What a call to the dispatcher would say now. */
+  position: Position;
+  /** The dispatcher has asked where the train is, and has had no answer. */
+  asked: boolean;
+  task: { kind: Task; leftS: number } | null;
+  /** `touching` is near enough to couple. While `hauled`, only the emergency brake works. */
+  coupling: 'touching' | 'hauling' | 'hauled' | null;
 }
 
 /** A relay drops below the first level and picks up above the second. */
@@ -152,11 +175,13 @@ export interface KeeperCrossing extends SeenCrossing {
   warningS: number;
   gates: 'automatic' | 'down';
   cutOut: boolean;
+  /** Seconds until the tow that was called comes. */
+  towS: number | null;
   /** Trains in sight of the crossing. */
   trains: SeenTrain[];
 }
 
-export interface KeeperView {
+export interface KeeperView extends Telephone {
   role: 'keeper';
   tick: number;
   crossings: KeeperCrossing[];
@@ -186,8 +211,6 @@ export interface Lamps {
   failures: boolean[];
 }
 
-export type Berth = { section: number } | { station: number; track: Track };
-
 export interface Levers {
   points: PointsLie;
   signal: Side | 'stop';
@@ -213,12 +236,17 @@ export interface DescribedTrain {
   status: 'waiting' | 'running' | 'finished';
   /** Where its number stands on the panel. */
   berth: Berth | null;
+  /** The line centre has heard only one of its two codes at a reader. */
+  codesMissing: boolean;
+  /** The driver's last call, and when the dispatcher asked for one that has not come. */
+  position: (Position & { tick: number }) | null;
+  askedTick: number | null;
   /** Its line on the train graph, from indications alone: [seconds from the start, boundary in metres]. */
   trace: [number, number][];
 }
 
 /** The dispatcher's office. */
-export interface Office {
+export interface Office extends Telephone {
   lamps: Lamps;
   /** For each station end. */
   levers: Levers[];
@@ -248,6 +276,8 @@ export interface ScriptedFault {
   id: number;
   entry: ScriptEntry;
   status: 'waiting' | 'active' | 'ended';
+  /** Drawn when its time or place has come. */
+  dueTick: number | null;
   startedTick: number | null;
 }
 

@@ -18,7 +18,7 @@ systems: { radio: none, cab: true }
 crew: unaware
 trains:
   - { id: "401", stock: express, from: Birch, to: Cedar, depart: "08:01" }
-  - { id: "402", stock: express, from: Birch, to: Alder, depart: "08:01", cab: false }
+  - { id: "402", stock: express, from: Birch, to: Alder, depart: "08:04", cab: false }
   - { id: "403", stock: railcar, from: Cedar, to: Birch, depart: "08:07" }
 script:
   - { fault: driver-asleep, train: "401" }

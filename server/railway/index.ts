@@ -9,6 +9,8 @@ import { stepJourneys } from './journeys';
 import type { Scenario } from './plan/scenario';
 import { delayPercentiles } from './referee/indication-delays';
 import { watchEquipment, watchMovements } from './referee/referee';
+import { stepMaintainer } from './rules/maintainer';
+import { stepOrders } from './rules/orders';
 import { workEmptySeats } from './seats';
 import { createState } from './state';
 import type { Output, Railway, RailwayState } from './state';
@@ -47,6 +49,8 @@ export function stepRailway(railway: Railway): void {
 
   watchEquipment(railway);
   stepJourneys(railway);
+  stepOrders(railway);
+  stepMaintainer(railway);
 }
 
 export function takeOutput(railway: Railway): Output {
@@ -69,7 +73,8 @@ export function summaryOf({ state }: Railway): Summary {
   return {
     type: 'summary',
     trains: state.trains.length,
-    finished: state.trains.filter((train) => train.status === 'finished').length,
+    finished: state.trains.filter(({ status, journey }) => status === 'finished' && !journey.withdrawn)
+      .length,
     incidents: state.notebook.incidents,
     train_seconds: toSeconds(state.notebook.trainTicks),
     indication_delay_s: delayPercentiles(state.notebook),

@@ -12,6 +12,8 @@ import { setOdometer } from './wiring/cab';
 import { noteRampPassage } from './wiring/radio';
 import { eastEndM, westEndM } from './world/body';
 import type { Body } from './world/body';
+import { uncouple } from './world/coupling';
+import { headOf } from './world/world';
 
 const FINISH_S = 60;
 const HALT_TOLERANCE_M = 50;
@@ -35,6 +37,7 @@ export function appear(railway: Railway, train: number, track: Track): void {
     brakeMps2: stock.serviceBrakeMps2,
     track,
     wrecked: false,
+    hauledBy: null,
   };
   state.world.bodies.push(body);
   const { cab } = at(state.trains, train);
@@ -47,14 +50,31 @@ export function appear(railway: Railway, train: number, track: Track): void {
   emit(railway, { type: 'train.accepted', train: id, station: name, track });
 }
 
-function finish(railway: Railway, body: Body): void {
+function leaveLine(railway: Railway, train: number): void {
   const { scenario, state } = railway;
-  const { id, to } = at(scenario.sheet.trains, body.train);
-  state.world.bodies = state.world.bodies.filter((other) => other !== body);
-  at(state.trains, body.train).status = 'finished';
-  noteRampPassage(railway, to, body.track);
-  signOff(state.lineCentre, body.train);
-  emit(railway, { type: 'train.finished', train: id, station: at(scenario.sheet.line.stations, to).name });
+  const head = headOf(state.world, train);
+  const station = scenario.sheet.line.stations.findIndex(
+    ({ westM, eastM }) => head && head.frontM > westM && head.frontM < eastM,
+  );
+  if (head && station >= 0) noteRampPassage(railway, station, head.track);
+  uncouple(state.world, train);
+  state.world.bodies = state.world.bodies.filter((body) => body.train !== train);
+  at(state.trains, train).status = 'finished';
+  signOff(state.lineCentre, train);
+}
+
+function finish(railway: Railway, { train }: Body): void {
+  const { line, trains } = railway.scenario.sheet;
+  const { id, to } = at(trains, train);
+  leaveLine(railway, train);
+  emit(railway, { type: 'train.finished', train: id, station: at(line.stations, to).name });
+}
+
+/** Takes a wrecked train away, with every part of it. The sections that it held stay occupied until they are reset. */
+export function withdraw(railway: Railway, train: number): void {
+  leaveLine(railway, train);
+  at(railway.state.trains, train).journey.withdrawn = true;
+  emit(railway, { type: 'train.withdrawn', train: at(railway.scenario.sheet.trains, train).id });
 }
 
 function isAt({ scenario }: Railway, body: Body, call: Call): boolean {
@@ -63,9 +83,16 @@ function isAt({ scenario }: Railway, body: Body, call: Call): boolean {
   return westEndM(body) >= westM && eastEndM(body) <= eastM;
 }
 
+/** On a station track, the start signal ahead is all the authority that a train needs. */
+const standsInStation = ({ scenario }: Railway, body: Body): boolean =>
+  body.speedMps === 0 &&
+  scenario.sheet.line.stations.some(({ westM, eastM }) => body.frontM > westM && body.frontM < eastM);
+
 function followJourney(railway: Railway, body: Body): void {
   const { id, calls, heading } = at(railway.scenario.sheet.trains, body.train);
-  const { journey } = at(railway.state.trains, body.train);
+  const train = at(railway.state.trains, body.train);
+  const { journey } = train;
+  if (train.awaitsOrder && standsInStation(railway, body)) train.awaitsOrder = false;
   const call = at(calls, journey.call);
   const there = isAt(railway, body, call);
   const standing = body.speedMps === 0 && there;
@@ -75,7 +102,8 @@ function followJourney(railway: Railway, body: Body): void {
     emit(railway, { type: 'train.arrived', train: id, station: call.name });
   }
   if (journey.call === calls.length - 1) {
-    journey.standingTicks = standing && body.hasTail ? journey.standingTicks + 1 : 0;
+    journey.standingTicks =
+      standing && body.hasTail && body.hauledBy === null ? journey.standingTicks + 1 : 0;
     if (journey.standingTicks > toTicks(FINISH_S)) finish(railway, body);
     return;
   }

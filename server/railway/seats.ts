@@ -54,7 +54,7 @@ export function viewOf(railway: Railway, seatId: string): View {
     case 'driver':
       return driverView(railway, trainIndex(railway.scenario.sheet, seat.train));
     case 'keeper':
-      return keeperView(railway, seat.crossings);
+      return keeperView(railway, seat.id, seat.crossings);
     case 'dispatcher':
       return dispatcherView(railway, seat.stations);
     case 'observer':
@@ -83,7 +83,7 @@ function think(railway: Railway, seat: Seat): Command[] {
     return dispatch(sheet, figures, dispatcherView(railway, seat.stations), crewMemory.dispatcher);
   }
   if (seat.role === 'keeper' && tick % KEEPER_THINKS_EVERY_TICKS === 0)
-    return keep(sheet, keeperView(railway, seat.crossings), crew);
+    return keep(sheet, keeperView(railway, seat.id, seat.crossings), crew);
   return [];
 }
 

@@ -2,12 +2,13 @@
 import type { Command } from '../../shared/commands';
 import type { Happening, RailwayEvent } from '../../shared/events';
 import type { Crew } from '../../shared/lesson';
+import { signOf } from '../../shared/line';
 import { at } from '../../shared/lists';
 import { toSeconds } from '../../shared/units';
 import type { DispatcherView, Lamps, Levers, ScriptedFault } from '../../shared/views';
 import { createMagnet } from './block/entry-magnet';
 import type { EntryMagnet } from './block/entry-magnet';
-import { createLineCentre } from './block/line-centre';
+import { followTrain } from './block/line-centre';
 import type { LineCentre } from './block/line-centre';
 import { createBlock } from './block/responder-block';
 import type { StretchBlock } from './block/responder-block';
@@ -32,6 +33,8 @@ import type { RampRecord } from './radio/station-transmitter';
 import { openStream } from './random';
 import { createNotebook } from './referee/notebook';
 import type { Notebook } from './referee/notebook';
+import { createExchange } from './rules/exchange';
+import type { Exchange } from './rules/exchange';
 import { createTrain } from './train';
 import type { Train } from './train';
 import { createWorld } from './world/world';
@@ -55,6 +58,7 @@ export interface RailwayState {
   /** For each station end. */
   magnets: EntryMagnet[];
   ends: EndInterlocking[];
+  lampsOut: number[];
   /** For each station. */
   rampRecords: RampRecord[];
   /** For each crossing. */
@@ -66,6 +70,7 @@ export interface RailwayState {
   controlLine: ControlLine;
   indicationLine: IndicationLine;
   office: OfficeState;
+  exchange: Exchange;
   faults: ScriptedFault[];
   crew: Crew;
   crewMemory: CrewMemory;
@@ -104,11 +109,13 @@ export function createState({ sheet, seed, script, crew }: Scenario): RailwaySta
     blocks: line.stretches.map(({ sections }) => createBlock(sections.length)),
     magnets: line.ends.map(createMagnet),
     ends: line.ends.map(createEndInterlocking),
+    lampsOut: [],
+    exchange: createExchange(),
     rampRecords: line.stations.map(() => ({ main: false, siding: false })),
     relayCases: line.crossings.map(createRelayCase),
     controlStations: sheet.systems.cab?.boundaries.slice(1).map(createControlStation) ?? [],
     callRecords: trains.map(createCallRecord),
-    lineCentre: createLineCentre(codes),
+    lineCentre: trains.map(({ heading }, index) => followTrain(at(codes, index), signOf(heading))),
     controlLine: createControlLine(),
     indicationLine,
     office: {
@@ -117,7 +124,13 @@ export function createState({ sheet, seed, script, crew }: Scenario): RailwaySta
       describer: createDescriber(trains.map((train) => train.id)),
       ignored: [],
     },
-    faults: script.map((entry, index) => ({ id: index + 1, entry, status: 'waiting', startedTick: null })),
+    faults: script.map((entry, index) => ({
+      id: index + 1,
+      entry,
+      status: 'waiting',
+      dueTick: null,
+      startedTick: null,
+    })),
     crew,
     crewMemory: createCrewMemory(sheet),
     heldSeats: [],
@@ -126,7 +139,8 @@ export function createState({ sheet, seed, script, crew }: Scenario): RailwaySta
 }
 
 const NEWS_KEPT = 60;
-const NOT_NEWS = /^(block|crossing|code)\.|^train\.(stopped|passed)$/;
+const NOT_NEWS =
+  /^(block\.(occupied|cleared)|crossing\.(relay|warning|reached)|code\..*|train\.(stopped|passed))$/;
 
 export function emit({ state, output }: Railway, happening: Happening): void {
   const event = { t: toSeconds(state.tick), ...happening };

@@ -2,7 +2,7 @@
 import type { Aspect } from '../../shared/line';
 import type { BookedTrain } from '../../shared/sheet';
 import type { Stock } from '../../shared/stock';
-import type { ForcedBrake, Handles, TrainStatus } from '../../shared/views';
+import type { ForcedBrake, Handles, Task, TrainStatus } from '../../shared/views';
 import { createOnBoard } from './cab/on-board';
 import type { OnBoard } from './cab/on-board';
 import type { Demand } from './motion';
@@ -27,6 +27,8 @@ export interface Journey {
   arrivedTick: number | null;
   /** How long it has stood complete at its last station. */
   standingTicks: number;
+  /** It was lifted off the line, and did not finish. */
+  withdrawn: boolean;
 }
 
 export interface Train {
@@ -42,11 +44,19 @@ export interface Train {
   noise: Noise;
   odometerSlips: boolean;
   brakesWeak: boolean;
-  /** A fault: the middle coupling gives way as soon as the train moves. */
+  engineFailed: boolean;
+  /** A fault: it is stopped, runs back with no brake, and is caught again. */
+  rollBack: { phase: 'stopping' | 'rolling' | 'catching'; leftM: number } | null;
+  /** A fault: the middle coupling gives way, once, as soon as the train moves. */
   couplingBroken: boolean;
   /** A fault of the automatic driver. */
   asleep: boolean;
   journey: Journey;
+  /** It has lost the authority of the signals, and by the rules moves only under an order. */
+  awaitsOrder: boolean;
+  task: { kind: Task; doneTick: number } | null;
+  /** What the driver found on walking the train, and where it stood then. */
+  examined: { frontM: number; complete: boolean } | null;
   lastSignal: { signal: number; aspect: Aspect } | null;
 }
 
@@ -67,10 +77,15 @@ export function createTrain(
     noise: createNoise(openStream(seed, `noise/${id}`)),
     odometerSlips: false,
     brakesWeak: false,
+    engineFailed: false,
+    rollBack: null,
+    awaitsOrder: false,
+    task: null,
+    examined: null,
     magnetBrake: false,
     couplingBroken: false,
     asleep: false,
-    journey: { call: 0, arrivedTick: 0, standingTicks: 0 },
+    journey: { call: 0, arrivedTick: 0, standingTicks: 0, withdrawn: false },
     lastSignal: null,
   };
 }
@@ -87,10 +102,17 @@ const REVERSER_SIGN = { forward: 1, neutral: 0, reverse: -1 };
 
 /** A forced brake cuts traction and outranks every handle. */
 export function demandOf(train: Train, stock: Stock): Demand {
-  const { power, brake, reverser, emergency } = train.handles;
+  const { power, reverser, emergency } = train.handles;
+  const brake = train.task ? 1 : train.handles.brake;
   const emergencyShare = emergency || train.magnetBrake ? 1 : screwTravel(train.radio);
   const cabMps2 = train.cab?.brakeMps2 ?? 0;
-  const cut = emergency || train.magnetBrake || train.radio.latched || cabMps2 > 0;
+  const cut =
+    emergency ||
+    train.magnetBrake ||
+    train.radio.latched ||
+    cabMps2 > 0 ||
+    train.engineFailed ||
+    train.task !== null;
   return {
     power: cut ? 0 : power * REVERSER_SIGN[reverser],
     brakeMps2: Math.max(brake * stock.serviceBrakeMps2, emergencyShare * stock.emergencyBrakeMps2, cabMps2),

@@ -20,6 +20,8 @@ const NAME_KEYS = new Set([
   'crossing',
   'station',
   'stock',
+  'like',
+  'signal',
 ]);
 
 /** The source and the build lie at different depths below the package. */

@@ -42,7 +42,7 @@ export function nearest(word: string, known: readonly string[]): string {
 
 export function unknownName(
   path: Path,
-  kind: 'train' | 'station' | 'crossing' | 'stop' | 'vehicle',
+  kind: 'train' | 'station' | 'crossing' | 'signal' | 'stop' | 'vehicle',
   name: string,
   known: readonly string[],
 ): Finding {

@@ -9,6 +9,7 @@ import { lobby } from './lobby';
 import { problems } from './problems';
 import { refusals } from './refusals';
 import { rooms } from './rooms';
+import { rules } from './rules';
 
 const english = {
   ...account,
@@ -21,10 +22,13 @@ const english = {
   ...problems,
   ...refusals,
   ...rooms,
+  ...rules,
 };
 
 export type TextKey = keyof typeof english;
 export type TextParams = Record<string, string | number>;
+
+export const isTextKey = (key: string): key is TextKey => Object.hasOwn(english, key);
 
 export interface Notice {
   key: TextKey;

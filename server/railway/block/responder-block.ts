@@ -78,3 +78,8 @@ export function readCode(block: StretchBlock, boundary: number, code: number): v
     memory.clearedBehind = true;
   }
 }
+
+/** The dispatcher's reset. Nothing checks it. */
+export function resetSection(block: StretchBlock, index: number): void {
+  Object.assign(at(block.sections, index), { occupied: false, rolledBack: false });
+}

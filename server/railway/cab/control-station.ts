@@ -1,7 +1,7 @@
 /** A zone's control station. It knows the signals, the line, and what each train says of itself. */
 import { telegramBits } from '../../../shared/cab';
 import type { BrakingFigures, CabSystem } from '../../../shared/cab';
-import { signOf } from '../../../shared/line';
+import { meansOnSight, signOf } from '../../../shared/line';
 import type { Line, Side, Track } from '../../../shared/line';
 import { at } from '../../../shared/lists';
 import { TICK_S, toTicks } from '../../../shared/units';
@@ -43,8 +43,6 @@ export interface Answer {
   figures: BrakingFigures;
   /** A station's two tracks have a conductor each. Null on the single line. */
   conductor: Track | null;
-  /** The driver is overriding the next signal. */
-  override: boolean;
 }
 
 export const entryBoundaryM = ({ boundaries }: CabSystem, zone: number, heading: Side): number =>
@@ -86,10 +84,10 @@ export function composeTelegram(
   record.track = answer.conductor ?? record.track;
   const last = record.nextSignal;
   if (last && signOf(heading) * (frontM - at(line.signals, last.signal).atM) >= 0)
-    record.onSight = last.aspect === 'restricting' || last.aspect === 'stop';
+    record.onSight = meansOnSight(last.aspect);
 
   const train: Believed = { frontM, heading, figures, track: record.track, onSight: record.onSight };
-  const road = followRoad(line, wires, train, answer.override);
+  const road = followRoad(line, wires, train);
   record.nextSignal = road.nextSignal;
   const target = firstTarget(line, train, road.restrictions);
   return packTelegram(system.telegram, {

@@ -1,6 +1,7 @@
 /** A train's cab-control unit. It knows its own wheels and instruments, and the telegrams that reach it. */
 import { CAB_WARNING_KMH, DISTANCE_STEP_M, FARTHEST_TARGET_M, curveRateMps2 } from '../../../shared/cab';
 import type { BrakingFigures, TelegramKind } from '../../../shared/cab';
+import { ON_SIGHT_KMH } from '../../../shared/line';
 import { round, toKmh, toMps, toSeconds, toTicks } from '../../../shared/units';
 import type { CabBrake, CabDisplay } from '../../../shared/views';
 import { mustBrakeFor, permittedMps, targetCurveMps, toTargetSpeedM } from './supervision';
@@ -12,6 +13,8 @@ const BRAKE_AFTER_TICKS = ALARM_AFTER_TICKS + toTicks(10);
 const MOST_BACKWARD_M = 5;
 /** Standing this near a stop, the train is held: there is no room left to start and stop again. */
 const HELD_WITHIN_M = 1;
+/** An override lapses if no stop has been passed in this far. */
+const OVERRIDE_M = 250;
 const ANNOUNCE_S = 10;
 /** A brake that comes before 9 km/h over is still warned of, by this long. */
 const FOREWARNING_S = 2;
@@ -24,6 +27,9 @@ export interface OnBoard {
   acknowledged: boolean;
   /** Since the farthest point reached, or the last reset. */
   backwardM: number;
+  /** How much farther a stop is overridden for, and whether running backward is allowed. */
+  overrideM: number;
+  reversing: boolean;
   brake: CabBrake | null;
   /** What it asks of the brakes. Anything above 0 cuts traction. */
   brakeMps2: number;
@@ -37,6 +43,8 @@ export const createOnBoard = (): OnBoard => ({
   silentTicks: 0,
   acknowledged: false,
   backwardM: 0,
+  overrideM: 0,
+  reversing: false,
   brake: null,
   brakeMps2: 0,
   heard: null,
@@ -45,7 +53,8 @@ export const createOnBoard = (): OnBoard => ({
 /** Counts what the wheels have rolled, which is negative when they run backward. */
 export function countWheels(unit: OnBoard, rolledM: number): void {
   unit.odometerM += rolledM;
-  unit.backwardM = Math.max(0, unit.backwardM - rolledM);
+  unit.backwardM = unit.reversing ? 0 : Math.max(0, unit.backwardM - rolledM);
+  if (rolledM > 0) unit.overrideM = Math.max(0, unit.overrideM - rolledM);
   if (unit.authority && rolledM > 0)
     unit.authority.distanceM = Math.max(0, unit.authority.distanceM - rolledM);
 }
@@ -59,6 +68,8 @@ export function hear(unit: OnBoard, address: number, kind: TelegramKind, bits: s
   // The telegram is rounded down to a step. The unit's own count is finer, and is kept while the two agree.
   const countedM = unit.authority?.targetKmh === targetKmh ? unit.authority.distanceM : 0;
   const agree = countedM > toldM && countedM < toldM + DISTANCE_STEP_M;
+  // A target that jumps away is the next one, so the stop that was overridden has been passed.
+  if (toldM > (unit.authority?.distanceM ?? 0) + DISTANCE_STEP_M) unit.overrideM = 0;
   unit.authority = { allowedKmh, targetKmh, distanceM: agree ? countedM : toldM };
   unit.silentTicks = 0;
   unit.acknowledged = false;
@@ -80,6 +91,23 @@ export function resetBrake(unit: OnBoard): void {
   unit.backwardM = 0;
 }
 
+/** The caller has seen that the train stands. */
+export function override(unit: OnBoard, reversing: boolean): void {
+  resetBrake(unit);
+  unit.reversing = reversing;
+  unit.overrideM = reversing ? 0 : OVERRIDE_M;
+}
+
+/** While overridden, the unit sees only that the train keeps to on-sight speed. */
+const authorityOf = ({ authority, overrideM, reversing }: OnBoard): Authority | null =>
+  overrideM > 0 || reversing
+    ? {
+        allowedKmh: Math.min(ON_SIGHT_KMH, authority?.allowedKmh ?? Infinity),
+        targetKmh: 0,
+        distanceM: FARTHEST_TARGET_M,
+      }
+    : authority;
+
 const later = (authority: Authority, { speedMps }: Motion, seconds: number): Authority => ({
   ...authority,
   distanceM: authority.distanceM - speedMps * seconds,
@@ -90,7 +118,7 @@ const brakingIsDue = (figures: BrakingFigures, authority: Authority, motion: Mot
   targetCurveMps(figures, later(authority, motion, ANNOUNCE_S)) < toMps(authority.allowedKmh);
 
 function nextBrake(unit: OnBoard, figures: BrakingFigures, motion: Motion): CabBrake | null {
-  const { authority, brake } = unit;
+  const [authority, { brake }] = [authorityOf(unit), unit];
   if (brake !== null && brake !== 'limit') return brake;
   if (unit.backwardM > MOST_BACKWARD_M) return 'backward';
   if (alarmSounds(unit) && unit.silentTicks > BRAKE_AFTER_TICKS) return 'silence';
@@ -102,11 +130,13 @@ function nextBrake(unit: OnBoard, figures: BrakingFigures, motion: Motion): CabB
   return motion.speedMps > releaseMps ? 'limit' : null;
 }
 
-const isHeld = ({ authority }: OnBoard, { speedMps }: Motion): boolean =>
-  speedMps === 0 && authority?.targetKmh === 0 && authority.distanceM < HELD_WITHIN_M;
+function isHeld(unit: OnBoard, { speedMps }: Motion): boolean {
+  const authority = authorityOf(unit);
+  return speedMps === 0 && authority?.targetKmh === 0 && authority.distanceM < HELD_WITHIN_M;
+}
 
 function demandMps2(unit: OnBoard, figures: BrakingFigures, motion: Motion): number {
-  const { authority, brake } = unit;
+  const [authority, { brake }] = [authorityOf(unit), unit];
   if (brake === null) return isHeld(unit, motion) ? figures.serviceBrakeMps2 : 0;
   const underCurve =
     brake === 'limit' &&
@@ -126,11 +156,17 @@ export function stepOnBoard(unit: OnBoard, figures: BrakingFigures, motion: Moti
 }
 
 export function cabDisplay(unit: OnBoard, figures: BrakingFigures, motion: Motion): CabDisplay {
-  const { authority, brake, heard } = unit;
+  const [authority, { brake, heard }] = [authorityOf(unit), unit];
   const alarmS = alarmSounds(unit)
     ? Math.max(0, Math.ceil(toSeconds(BRAKE_AFTER_TICKS - unit.silentTicks)))
     : null;
-  const lamps = { brake, heard, alarmS, held: isHeld(unit, motion) };
+  const lamps = {
+    brake,
+    heard,
+    alarmS,
+    held: isHeld(unit, motion),
+    overridden: authority !== unit.authority,
+  };
   if (!authority) return { ...lamps, allowedKmh: null, target: null, announcing: false, warning: false };
 
   const { targetKmh, distanceM } = authority;

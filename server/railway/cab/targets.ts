@@ -7,6 +7,7 @@ import {
   endOf,
   loopAt,
   lowestLimitKmh,
+  meansStop,
   opposite,
   signOf,
   trackOf,
@@ -64,13 +65,8 @@ export interface RoadAhead {
   nextSignal: { signal: number; aspect: Aspect } | null;
 }
 
-/** Follows the road as far as the first signal at stop, leaving out one that is overridden. */
-export function followRoad(
-  line: Line,
-  wires: SignalRepeaters,
-  train: Believed,
-  override: boolean,
-): RoadAhead {
+/** Follows the road as far as the first signal at stop. */
+export function followRoad(line: Line, wires: SignalRepeaters, train: Believed): RoadAhead {
   const { frontM, heading } = train;
   const sign = signOf(heading);
   const stopBefore = (atM: number): Restriction => ({ atM: atM - sign * SHORT_OF_SIGNAL_M, kmh: 0 });
@@ -89,14 +85,12 @@ export function followRoad(
       if (entering && track === 'siding') restrictions.push({ atM: pointsM, kmh: SIDING_KMH });
     }
     const aspect = wires.aspect(index);
-    const overridden = override && nextSignal === null;
     nextSignal ??= { signal: index, aspect };
-    if (aspect === 'stop' && !overridden) {
+    if (meansStop(aspect)) {
       restrictions.push(stopBefore(signal.atM));
       break;
     }
-    if (aspect === 'stop' || aspect === 'restricting')
-      restrictions.push({ atM: signal.atM, kmh: ON_SIGHT_KMH });
+    if (aspect === 'restricting') restrictions.push({ atM: signal.atM, kmh: ON_SIGHT_KMH });
   }
   for (const limit of line.limits) {
     const atM = limit[`${opposite(heading)}M`];

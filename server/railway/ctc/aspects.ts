@@ -9,9 +9,12 @@ import type { EndInterlocking } from './interlocking';
 export interface Signalling {
   ends: EndInterlocking[];
   blocks: StretchBlock[];
+  /** A fault: the signals whose lamps are out. Each lamp is proved, so its distant knows. */
+  lampsOut: number[];
 }
 
-export function aspectOf(line: Line, { ends, blocks }: Signalling, index: number): Aspect {
+export function aspectOf(line: Line, { ends, blocks, lampsOut }: Signalling, index: number): Aspect {
+  if (lampsOut.includes(index)) return 'dark';
   const signal = at(line.signals, index);
   if (signal.kind === 'block') {
     const { direction } = at(blocks, at(line.sections, signal.section).stretch);
@@ -27,6 +30,7 @@ export function aspectOf(line: Line, { ends, blocks }: Signalling, index: number
 
 const WARNING_OF: Record<Aspect, DistantAspect> = {
   stop: 'expect-stop',
+  dark: 'expect-stop',
   restricting: 'expect-stop',
   'clear-slow': 'expect-slow',
   clear: 'expect-clear',

@@ -11,6 +11,7 @@ export interface Description extends DescribedTrain {
   place: number | null;
   /** The track that it was accepted onto. */
   firstTrack: Track | null;
+  signedOffS: number | null;
 }
 
 export const createDescriber = (trains: readonly string[]): Description[] =>
@@ -21,12 +22,28 @@ export const createDescriber = (trains: readonly string[]): Description[] =>
     trace: [],
     place: null,
     firstTrack: null,
+    signedOffS: null,
+    codesMissing: false,
+    position: null,
+    askedTick: null,
   }));
 
 export function describeAccepted(description: Description, place: number, track: Track): void {
   description.status = 'running';
   description.place = place;
   description.firstTrack = track;
+}
+
+/** A lamp that stays lit this long after its train has signed off is lit for some other reason. */
+const STAYS_AFTER_SIGN_OFF_S = 90;
+
+export function describeByHand(
+  description: Description,
+  place: number,
+  berth: Berth,
+  point: [number, number],
+): void {
+  Object.assign(description, { berth, place, trace: [...description.trace, point] });
 }
 
 const isLit = (lamps: Lamps, berth: Berth): boolean =>
@@ -103,9 +120,10 @@ export function stepDescriber(
   nowS: number,
 ): void {
   all.forEach((description, train) => {
-    const { place, signedOff } = at(centre, train);
+    const { place, signedOff, codesMissing } = at(centre, train);
     if (description.status !== 'running' || place === null) return;
     const { berth } = description;
+    description.codesMissing = codesMissing;
     if (!signedOff) {
       if (place !== description.place || berth === null)
         moveNumber(line, lamps, all, description, place, nowS);
@@ -115,7 +133,8 @@ export function stepDescriber(
       berth !== null &&
       'station' in berth &&
       all.some((other) => other !== description && onTrack(other, berth.station, berth.track));
-    if (berth === null || !isLit(lamps, berth) || displaced) {
+    const overdue = nowS - (description.signedOffS ??= nowS) > STAYS_AFTER_SIGN_OFF_S;
+    if (berth === null || !isLit(lamps, berth) || displaced || overdue) {
       description.status = 'finished';
       description.berth = null;
     }

@@ -12,8 +12,11 @@ export interface FieldCoder {
   timerTicks: number | null;
   /** Carrier off for this step. */
   space: boolean;
-  /** A fault: its transmitter has failed. */
+  /** Faults: its transmitter has failed, the line to it is cut, its change relay bounces, its timer runs slow. */
   carrierLost: boolean;
+  cutOff: boolean;
+  chatters: boolean;
+  drifts: boolean;
   /** Just mended. It shows the office a steady carrier before it asks for anything. */
   warmingUp: boolean;
 }
@@ -25,19 +28,27 @@ export const createCoder = (): FieldCoder => ({
   timerTicks: null,
   space: false,
   carrierLost: false,
+  cutOff: false,
+  chatters: false,
+  drifts: false,
   warmingUp: false,
 });
 
+/** A drifting pendulum runs at this share of its rate. */
+const DRIFTING_RATE = 0.85;
+
+export const isSilenced = (coder: FieldCoder): boolean => coder.carrierLost || coder.cutOff;
+
 export const carrierOnLine = (coder: FieldCoder): boolean =>
-  !coder.carrierLost && !coder.asking && !coder.space;
+  !isSilenced(coder) && !coder.asking && !coder.space;
 
 /** Any change drops the change relay, and so does a loss of power. The station then asks as soon as it may. */
 export function watchContacts(coder: FieldCoder, contacts: number, mayAsk: boolean): void {
-  if (contacts !== coder.contacts || coder.carrierLost) coder.changed = true;
+  if (contacts !== coder.contacts || isSilenced(coder) || coder.chatters) coder.changed = true;
   coder.contacts = contacts;
-  if (coder.carrierLost || coder.warmingUp) {
+  if (isSilenced(coder) || coder.warmingUp) {
     coder.asking = false;
-    coder.warmingUp = coder.carrierLost || coder.timerTicks !== null;
+    coder.warmingUp = isSilenced(coder) || coder.timerTicks !== null;
   } else if (coder.changed && mayAsk && coder.timerTicks === null) {
     coder.asking = true;
   }
@@ -55,14 +66,21 @@ export function startCycle(coder: FieldCoder): void {
   coder.timerTicks = 0;
 }
 
+/** FS is back, which stops the timer wherever it has got to. */
+export function endCycle(coder: FieldCoder): void {
+  coder.timerTicks = null;
+  coder.space = false;
+}
+
 /** One tick of the timer. Returns the contact that it has just read, if any. */
 export function stepCoder(coder: FieldCoder, stepTicks: number): number | null {
   if (coder.timerTicks === null) return null;
   const ticks = coder.timerTicks++;
-  if (coder.timerTicks === CYCLE_STEPS * stepTicks) coder.timerTicks = null;
-  if (ticks % stepTicks !== 0) return null;
+  const stepAt = (elapsed: number): number =>
+    Math.floor((elapsed * (coder.drifts ? DRIFTING_RATE : 1)) / stepTicks) + 1;
+  const step = stepAt(ticks);
+  if (step === stepAt(ticks - 1)) return null;
 
-  const step = ticks / stepTicks + 1;
   if (step === 1 || step === CYCLE_STEPS) {
     coder.space = step === 1;
     return null;

@@ -1,7 +1,7 @@
 /** The indication side of the code line: the wire between the field coders and the office decoder. */
 import { at } from '../../../shared/lists';
 import type { Systems } from '../../../shared/sheet';
-import { carrierOnLine, createCoder, startCycle, stepCoder, watchContacts } from './field-coder';
+import { carrierOnLine, createCoder, endCycle, startCycle, stepCoder, watchContacts } from './field-coder';
 import type { FieldCoder } from './field-coder';
 import { createDecoder, grantCycle, listen, stepDecoder, stepOf } from './office-decoder';
 import type { LampChange, OfficeDecoder } from './office-decoder';
@@ -48,7 +48,9 @@ export function stepIndicationLine(
   });
   if (office.timerTicks === null) return { read, changes: [], cycleEnded: false };
   const changes = stepDecoder(office, coders.map(carrierOnLine), stepTicks);
-  return { read, changes, cycleEnded: stepOf(office, stepTicks) === 0 };
+  const cycleEnded = stepOf(office, stepTicks) === 0;
+  if (cycleEnded) coders.forEach(endCycle);
+  return { read, changes, cycleEnded };
 }
 
 /** What the office holds for each field station; null where it has failed. */

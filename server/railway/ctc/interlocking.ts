@@ -1,5 +1,5 @@
 /** The field interlocking, where safety lives. It knows track circuits, points detection and the block. */
-import { lieFor, opposite, sectionBeyond, trackOf, twinEnd } from '../../../shared/line';
+import { lieFor, opposite, pointsName, sectionBeyond, trackOf, twinEnd } from '../../../shared/line';
 import type { Line, PointsLie, Side, Track } from '../../../shared/line';
 import { at } from '../../../shared/lists';
 import { notice } from '../../../shared/texts';
@@ -162,8 +162,6 @@ function clearSignal(field: Field, end: number, heading: Side, callOn: boolean):
   return null;
 }
 
-const pointsName = (field: Field, end: number): string => `${at(field.line.ends, end).number}W`;
-
 /** Obeys a control or ignores it. The reason is for teaching: the real field says nothing. */
 export function obeyControl(field: Field, end: number, { points, signal, callOn }: Levers): Notice | null {
   const interlocking = at(field.ends, end);
@@ -174,7 +172,7 @@ export function obeyControl(field: Field, end: number, { points, signal, callOn 
   if (points === interlocking.commanded && at(field.readings.pointsDetected, end) === points) {
     return signal === 'stop' ? null : clearSignal(field, end, signal, callOn);
   }
-  const params = { points: pointsName(field, end) };
+  const params = { points: pointsName(at(field.line.ends, end)) };
   if (at(field.readings.pointsSectionOccupied, end)) return notice('ignored.points.occupied', params);
   if (interlocking.route) {
     return notice(
@@ -219,6 +217,6 @@ export function stepInterlocking(field: Field, end: number): Notice | null {
   const { waiting } = interlocking;
   interlocking.motorTicks = 0;
   interlocking.waiting = null;
-  if (!arrived) return notice('ignored.points.failed', { points: pointsName(field, end) });
+  if (!arrived) return notice('ignored.points.failed', { points: pointsName(at(field.line.ends, end)) });
   return waiting && clearSignal(field, end, waiting.heading, waiting.callOn);
 }

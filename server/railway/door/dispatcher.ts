@@ -1,17 +1,22 @@
 import type { DispatcherCommand } from '../../../shared/commands';
-import { endIndex } from '../../../shared/line';
+import { berthAt, endIndex, fieldOfSection, sectionAt } from '../../../shared/line';
 import type { Track } from '../../../shared/line';
 import { at, indexOfName } from '../../../shared/lists';
-import { ACCEPT_AHEAD_S } from '../../../shared/sheet';
+import { ACCEPT_AHEAD_S, DISPATCHER_SEAT, driverSeat } from '../../../shared/sheet';
 import { notice } from '../../../shared/texts';
 import type { Notice } from '../../../shared/texts';
-import { formatClock, toSeconds } from '../../../shared/units';
+import { formatClock, toMetres, toSeconds } from '../../../shared/units';
+import { placeOfSection, placeOfStation, signOn } from '../block/line-centre';
 import { queueControl } from '../ctc/control-line';
+import { describeByHand } from '../ctc/describer';
 import { trackReserved } from '../ctc/interlocking';
-import { trainIndex } from '../faults/targets';
+import { isOnLine, trainIndex } from '../faults/targets';
 import { appear } from '../journeys';
+import { speak } from '../rules/exchange';
 import type { Railway } from '../state';
 import { wireField } from '../wiring/track-circuits';
+import { obeyOrderPad } from './orders';
+import { offTheLine } from './particulars';
 
 function accept(railway: Railway, stations: readonly number[], id: string, track: Track): Notice | null {
   const { sheet } = railway.scenario;
@@ -36,12 +41,71 @@ function accept(railway: Railway, stations: readonly number[], id: string, track
   return null;
 }
 
+function reset({ scenario, state }: Railway, km: number): Notice | null {
+  const { line } = scenario.sheet;
+  const section = sectionAt(line, toMetres(km));
+  if (section < 0) return notice('refusal.not-in-a-section', { km });
+  queueControl(state.controlLine, { field: fieldOfSection(line, section), section });
+  return null;
+}
+
+function followByHand(
+  railway: Railway,
+  command: Extract<DispatcherCommand, { type: 'describe' | 'where' }>,
+): Notice | null {
+  const { scenario, state } = railway;
+  const { line } = scenario.sheet;
+  const index = trainIndex(scenario.sheet, command.train);
+  if (index < 0) return notice('refusal.unknown-train', { name: command.train });
+  const description = at(state.office.describer, index);
+  if (description.status !== 'running')
+    return notice('refusal.not-on-the-panel', { train: description.train });
+  if (command.type === 'where') {
+    description.askedTick ??= state.tick;
+    speak(railway, { type: 'call.where', from: DISPATCHER_SEAT, to: driverSeat(description.train) });
+    return null;
+  }
+
+  const { km, track } = command;
+  if (!isOnLine(line, km)) return offTheLine(scenario.sheet, km);
+  const berth = berthAt(line, toMetres(km), track ?? 'main');
+  if ('station' in berth && !track)
+    return notice('refusal.needs-track', { name: at(line.stations, berth.station).name });
+  const place =
+    'station' in berth ? placeOfStation(line, berth.station) : placeOfSection(line, berth.section);
+  signOn(state.lineCentre, index, place);
+  describeByHand(description, place, berth, [toSeconds(state.tick), toMetres(km)]);
+  return null;
+}
+
 export function obeyDispatcher(
   railway: Railway,
   stations: readonly number[],
   command: DispatcherCommand,
 ): Notice | null {
-  if (command.type === 'accept') return accept(railway, stations, command.train, command.track);
+  switch (command.type) {
+    case 'accept':
+      return accept(railway, stations, command.train, command.track);
+    case 'reset-section':
+      return reset(railway, command.km);
+    case 'describe':
+    case 'where':
+      return followByHand(railway, command);
+    case 'order':
+    case 'confirm':
+    case 'say-again':
+    case 'withdraw':
+      return obeyOrderPad(railway, command);
+    default:
+      return workMachine(railway, stations, command);
+  }
+}
+
+function workMachine(
+  railway: Railway,
+  stations: readonly number[],
+  command: Extract<DispatcherCommand, { station: string }>,
+): Notice | null {
   const { line } = railway.scenario.sheet;
   const { office, controlLine } = railway.state;
   const station = indexOfName(line.stations, command.station);

@@ -1,16 +1,19 @@
 /** The one door for commands. It checks shape, seat and permission, then stamps the tick and records the command. */
 import type { z } from 'zod';
 import {
+  callCommandSchema,
   dispatcherCommandSchema,
   driverCommandSchema,
   instructorCommandSchema,
   keeperCommandSchema,
 } from '../../../shared/commands';
 import type { Command } from '../../../shared/commands';
+import { INSTRUCTOR_SEAT } from '../../../shared/sheet';
 import type { Seat } from '../../../shared/sheet';
 import { notice } from '../../../shared/texts';
 import type { Notice } from '../../../shared/texts';
 import type { Railway, RecordedCommand } from '../state';
+import { obeyCall } from './calls';
 import { obeyDispatcher } from './dispatcher';
 import { obeyDriver } from './driver';
 import { obeyInstructor } from './instructor';
@@ -23,11 +26,17 @@ const SCHEMAS = {
   instructor: instructorCommandSchema,
 };
 
+const typesOf = (schema: { options: readonly { shape: { type: { value: string } } }[] }): string[] =>
+  schema.options.map((option) => option.shape.type.value);
+
+const CALLS = new Set(typesOf(callCommandSchema));
 const ROLE_OF = new Map<string, string>(
   Object.entries(SCHEMAS).flatMap(([role, schema]) =>
-    schema.options.map((option): [string, string] => [option.shape.type.value, role]),
+    typesOf(schema).map((type): [string, string] => [type, role]),
   ),
 );
+
+const SPEAKING = /^(say|report|emergency-call|position|where|order)$/;
 
 /** A refusal quotes only so much of what it was sent. */
 const QUOTED_CHARACTERS = 40;
@@ -64,12 +73,14 @@ function admit(railway: Railway, seat: Seat | undefined, raw: unknown): Outcome 
     return { refusal: notice('refusal.not-a-command') };
   }
   const { type } = raw;
-  const role = ROLE_OF.get(type);
+  const role = CALLS.has(type) ? seat.role : ROLE_OF.get(type);
   if (role === undefined)
     return { refusal: notice('refusal.unknown-command', { type: type.slice(0, QUOTED_CHARACTERS) }) };
   if (role !== seat.role || seat.role === 'observer')
     return { refusal: notice('refusal.not-your-job', { type }) };
 
+  if (CALLS.has(type))
+    return checkThen(callCommandSchema, type, raw, (command) => obeyCall(railway, seat, command));
   switch (seat.role) {
     case 'driver':
       return checkThen(SCHEMAS.driver, type, raw, (command) => obeyDriver(railway, seat.train, command));
@@ -97,6 +108,9 @@ export function submit(
     raw,
   );
   if ('refusal' in outcome) return outcome.refusal;
+  // A crew that is spoken to by someone on the railway can no longer be unaware.
+  if (by === 'person' && seatId !== INSTRUCTOR_SEAT && SPEAKING.test(outcome.command.type))
+    railway.state.crew = 'trained';
   railway.output.commands.push({ tick: railway.state.tick, seat: seatId, by, command: outcome.command });
   return null;
 }

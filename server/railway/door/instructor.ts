@@ -8,7 +8,8 @@ import { notice } from '../../../shared/texts';
 import type { Notice } from '../../../shared/texts';
 import { toMetres, toTicks } from '../../../shared/units';
 import { endFault, stepScript, tickAt } from '../faults/script';
-import { knownNames, resolveNames, trainIndex } from '../faults/targets';
+import { flawIn, knownNames, resolveNames, trainIndex } from '../faults/targets';
+import { withdraw } from '../journeys';
 import type { Railway } from '../state';
 import { headOf } from '../world/world';
 
@@ -37,6 +38,8 @@ function inject(railway: Railway, given: ScriptEntry): Notice | null {
   const { scenario, state } = railway;
   const { entry, unknown } = resolveNames(given, knownNames(scenario.sheet));
   if (unknown[0]) return notice(`refusal.unknown-${unknown[0].kind}`, { name: unknown[0].name });
+  const flaw = flawIn(entry, scenario.sheet.line, scenario.sheet.trains);
+  if (flaw) return notice(`refusal.${flaw.kind}`, flaw.params);
   if (state.faults.length >= MOST_FAULTS) return notice('refusal.too-many-faults', { most: MOST_FAULTS });
   if ('train' in entry && at(state.trains, trainIndex(scenario.sheet, entry.train)).status === 'finished') {
     return notice('refusal.train-finished', { train: entry.train });
@@ -46,7 +49,13 @@ function inject(railway: Railway, given: ScriptEntry): Notice | null {
   }
   const refusal = checkTiming(railway, entry);
   if (refusal) return refusal;
-  state.faults.push({ id: state.faults.length + 1, entry, status: 'waiting', startedTick: null });
+  state.faults.push({
+    id: state.faults.length + 1,
+    entry,
+    status: 'waiting',
+    dueTick: null,
+    startedTick: null,
+  });
   // So that a fault fired during a pause shows as active at once.
   stepScript(railway);
   return null;
@@ -72,6 +81,11 @@ export function obeyInstructor(railway: Railway, command: InstructorCommand): No
       if (!points.damaged) return notice('refusal.points-sound');
       points.damaged = false;
       return null;
+    }
+    case 'clear-line': {
+      const wrecked = new Set(state.world.bodies.filter((body) => body.wrecked).map((body) => body.train));
+      for (const train of wrecked) withdraw(railway, train);
+      return wrecked.size > 0 ? null : notice('refusal.no-wreck');
     }
     case 'crew':
       state.crew = command.crew;

@@ -2,7 +2,9 @@ import type { KeeperCommand } from '../../../shared/commands';
 import { at, indexOfName } from '../../../shared/lists';
 import { notice } from '../../../shared/texts';
 import type { Notice } from '../../../shared/texts';
+import { toTicks } from '../../../shared/units';
 import { dropStick } from '../crossing/relay-case';
+import { TOW_S } from '../rules/ground-work';
 import type { Railway } from '../state';
 
 export function obeyKeeper(
@@ -31,6 +33,11 @@ export function obeyKeeper(
       break;
     case 'danger-signal':
       site.dangerSignal = command.on;
+      break;
+    case 'call-tow':
+      if (site.towTick !== null || !site.road.users.some((user) => user.stalled))
+        return notice('refusal.nothing-to-tow');
+      site.towTick = state.tick + toTicks(TOW_S);
       break;
   }
   return null;

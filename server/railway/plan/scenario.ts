@@ -4,7 +4,7 @@ import type { ScriptEntry } from '../../../shared/faults';
 import { LONGEST_LESSON_MINUTES } from '../../../shared/lesson';
 import type { Crew, Figures, Lesson } from '../../../shared/lesson';
 import type { Line } from '../../../shared/line';
-import { INSTRUCTOR_SEAT, OBSERVER_SEAT, driverSeat } from '../../../shared/sheet';
+import { DISPATCHER_SEAT, INSTRUCTOR_SEAT, OBSERVER_SEAT, driverSeat } from '../../../shared/sheet';
 import type { BookedTrain, Seat, Sheet } from '../../../shared/sheet';
 import { parseClock, secondsFromStart } from '../../../shared/units';
 import { buildLine } from './line';
@@ -48,16 +48,14 @@ function ampleMinutes(trains: readonly BookedTrain[]): number {
   return Math.min(LONGEST_LESSON_MINUTES, Math.ceil((lastDepartS + runningS) / 60) + 10);
 }
 
-function seatsOf({ line, trains }: Sheet): Seat[] {
-  const seats: Seat[] = [{ id: 'dispatcher', role: 'dispatcher', stations: [...line.stations.keys()] }];
-  const crossings = [...line.crossings.keys()];
-  for (let keeper = 1; crossings.length > 0; keeper++) {
+function seatsOf({ line, trains, keepers }: Sheet): Seat[] {
+  const seats: Seat[] = [{ id: DISPATCHER_SEAT, role: 'dispatcher', stations: [...line.stations.keys()] }];
+  for (const id of new Set(keepers))
     seats.push({
-      id: `keeper:${keeper}`,
+      id,
       role: 'keeper',
-      crossings: crossings.splice(0, CROSSINGS_PER_KEEPER),
+      crossings: [...keepers.keys()].filter((crossing) => keepers[crossing] === id),
     });
-  }
   for (const { id } of trains) seats.push({ id: driverSeat(id), role: 'driver', train: id });
   return [...seats, { id: OBSERVER_SEAT, role: 'observer' }, { id: INSTRUCTOR_SEAT, role: 'instructor' }];
 }
@@ -96,6 +94,7 @@ export function buildScenario(lesson: Lesson, fallbackTitle: string): Scenario {
     },
     line,
     trains,
+    keepers: line.crossings.map((_, crossing) => `keeper:${1 + Math.floor(crossing / CROSSINGS_PER_KEEPER)}`),
   };
   return {
     sheet,

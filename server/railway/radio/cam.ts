@@ -7,6 +7,8 @@ export interface Cam {
   angle: number;
   /** Turns made during the last tick. */
   turned: number;
+  /** A fault: at a stand it rests on the listening contact. */
+  restsClosed: boolean;
 }
 
 export function turnCam(cam: Cam, distanceM: number): void {
@@ -14,15 +16,16 @@ export function turnCam(cam: Cam, distanceM: number): void {
   cam.angle = (cam.angle + cam.turned) % 1;
 }
 
-export const isListening = (cam: Cam): boolean => cam.turned > 0 && cam.angle < LISTENING_SHARE;
+export const isListening = (cam: Cam): boolean =>
+  cam.turned > 0 ? cam.angle < LISTENING_SHARE : cam.restsClosed;
 
 /** From and to, as fractions of the last tick. */
 export type Interval = [number, number];
 
 /** When the set listened during the last tick. It sent for the rest, and a standing train sends throughout. */
-export function listeningIntervals({ angle, turned }: Cam): Interval[] {
+export function listeningIntervals({ angle, turned, restsClosed }: Cam): Interval[] {
   const intervals: Interval[] = [];
-  if (turned === 0) return intervals;
+  if (turned === 0) return restsClosed ? [[0, 1]] : intervals;
   const from = angle - turned;
   for (let turn = Math.floor(from); turn < angle; turn++) {
     const [start, end] = [Math.max(from, turn), Math.min(angle, turn + LISTENING_SHARE)];

@@ -14,13 +14,30 @@ export interface RadioSet {
   isolated: boolean;
   latched: boolean;
   screwTicks: number;
+  /** Faults. */
   receiverDead: boolean;
+  transmitterDead: boolean;
+  missesNextRamp: boolean;
 }
 
 /** Cams exactly in step would never hear each other, so each wheel has its own size and starting angle. */
 export function createRadioSet(stream: RandomStream): RadioSet {
-  const cam = { wheelCircumferenceM: Math.PI * (0.9 + 0.2 * draw(stream)), angle: draw(stream), turned: 0 };
-  return { cam, rampSwitchOn: false, isolated: false, latched: false, screwTicks: 0, receiverDead: false };
+  const cam = {
+    wheelCircumferenceM: Math.PI * (0.9 + 0.2 * draw(stream)),
+    angle: draw(stream),
+    turned: 0,
+    restsClosed: false,
+  };
+  return {
+    cam,
+    rampSwitchOn: false,
+    isolated: false,
+    latched: false,
+    screwTicks: 0,
+    receiverDead: false,
+    transmitterDead: false,
+    missesNextRamp: false,
+  };
 }
 
 /** The screw cuts the set's own power at the end of its travel, so a braked train is silent. */
@@ -31,6 +48,11 @@ export const screwTravel = (set: RadioSet): number => set.screwTicks / SCREW_TIC
 
 export function throwRampSwitch(set: RadioSet): void {
   set.rampSwitchOn = !set.rampSwitchOn;
+}
+
+export function strikeRamp(set: RadioSet): void {
+  if (!set.missesNextRamp) throwRampSwitch(set);
+  set.missesNextRamp = false;
 }
 
 /** One tick. Returns true as the relay latches. Once latched, only the release trigger stops the motor. */
@@ -50,6 +72,7 @@ export function release(set: RadioSet): void {
 
 export function radioPanel(set: RadioSet): RadioPanel {
   const { rampSwitchOn, isolated, latched } = set;
-  const working = isListening(set.cam) ? 'listening' : 'sending';
+  const half = isListening(set.cam) ? 'listening' : 'sending';
+  const working = (half === 'listening' ? set.receiverDead : set.transmitterDead) ? 'dark' : half;
   return { rampSwitchOn, isolated, latched, cam: isPowered(set) ? working : 'off', screw: screwTravel(set) };
 }

@@ -2,6 +2,7 @@
 import type { Summary } from '../../../shared/events';
 import { at } from '../../../shared/lists';
 import { toSeconds } from '../../../shared/units';
+import { isSilenced } from '../ctc/field-coder';
 import type { IndicationTraffic } from '../ctc/indication-line';
 import { emit } from '../state';
 import type { Railway } from '../state';
@@ -14,6 +15,10 @@ export function timeIndications(
 ): void {
   const { line } = railway.scenario.sheet;
   const { notebook, tick, indicationLine, office } = railway.state;
+  const isTrue = (field: number): boolean => {
+    const coder = at(indicationLine.coders, field);
+    return !isSilenced(coder) && !coder.drifts;
+  };
   notebook.contacts.forEach((watch, field) => {
     watch.failedTick = office.lamps.failures[field] ? (watch.failedTick ?? tick) : null;
     const changed = watch.word ^ at(words, field);
@@ -24,15 +29,15 @@ export function timeIndications(
 
   for (const { field, contact } of traffic.read) {
     const { changedTicks, sentTicks, failedTick } = at(notebook.contacts, field);
-    // Lamps lit by a lost carrier, or relit after one, report no change in the field.
-    const genuine = failedTick === null && !at(indicationLine.coders, field).carrierLost;
+    // Lamps lit by a lost carrier or a drifting timer, or relit after one, report no change in the field.
+    const genuine = failedTick === null && isTrue(field);
     if (contact < sentTicks.length) sentTicks[contact] = genuine ? at(changedTicks, contact) : null;
   }
 
   for (const { field, contact } of traffic.changes) {
     const { sentTicks } = at(notebook.contacts, field);
     const changedTick = sentTicks[contact] ?? null;
-    if (changedTick === null || at(indicationLine.coders, field).carrierLost) continue;
+    if (changedTick === null || !isTrue(field)) continue;
     sentTicks[contact] = null;
     const delayTicks = tick - changedTick;
     notebook.delayCounts[delayTicks] = (notebook.delayCounts[delayTicks] ?? 0) + 1;

@@ -1,10 +1,12 @@
 /** The referee sees the truth and what the equipment shows. It shares no logic with the equipment, and only records. */
 import type { IncidentKind } from '../../../shared/events';
-import { SIDING_KMH, lowestLimitKmh } from '../../../shared/line';
+import { SIDING_KMH, lowestLimitKmh, meansStop } from '../../../shared/line';
 import { at } from '../../../shared/lists';
+import { orderedKmh } from '../../../shared/rules';
 import { toKm, toKmh, toSeconds } from '../../../shared/units';
 import { passed } from '../places';
 import { readerM } from '../plan/trackside';
+import { ordersOf } from '../rules/orders';
 import { emit, trainId } from '../state';
 import type { Railway } from '../state';
 import type { SignalPassing } from '../wiring/signals';
@@ -18,14 +20,21 @@ import {
   westEndM,
 } from '../world/body';
 import type { Body } from '../world/body';
+import { leads } from '../world/coupling';
 import type { Mishap } from '../world/mishaps';
+import { isFlagged } from '../world/world';
 
 const OVERSPEED_KMH = 12;
 const LEAST_WARNING_S = 20;
 /** A tail that has only just passed a reader is out of the section. */
 const READER_TOLERANCE_M = 0.5;
 
-function book(railway: Railway, kind: IncidentKind, bodies: readonly Body[], atM: number): void {
+function book(
+  railway: Railway,
+  kind: IncidentKind,
+  bodies: readonly Pick<Body, 'train'>[],
+  atM: number,
+): void {
   railway.state.notebook.incidents++;
   const trains = [...new Set(bodies.map((body) => trainId(railway, body.train)))];
   emit(railway, { type: 'incident', kind, trains, km: toKm(atM) });
@@ -38,6 +47,7 @@ function watchSpeed(railway: Railway, body: Body): void {
     lowestLimitKmh(line, westEndM(body), eastEndM(body)),
     at(trains, body.train).stock.topSpeedKmh,
     body.track === 'siding' && trackUnder(line, body) ? SIDING_KMH : Infinity,
+    orderedKmh(ordersOf(railway, body.train)) ?? Infinity,
   );
   const overKmh = toKmh(Math.abs(body.speedMps)) - limitKmh;
   if (overKmh <= 0) speeding[body.train] = false;
@@ -52,6 +62,7 @@ function watchCrossings(railway: Railway, body: Body): void {
   const { notebook, tick, world } = railway.state;
   const behindM = leadingEndBehindM(body);
   for (const index of passed(crossings, previousPointM(body, behindM), pointM(body, behindM))) {
+    if (!leads(world, body)) return;
     const { name, atM } = at(crossings, index);
     const warningS = toSeconds(tick - (at(notebook.lightsSinceTick, index) ?? tick));
     emit(railway, {
@@ -60,7 +71,7 @@ function watchCrossings(railway: Railway, body: Body): void {
       train: trainId(railway, body.train),
       warning_s: warningS,
     });
-    if (warningS < LEAST_WARNING_S && !at(world.crossings, index).flagged)
+    if (warningS < LEAST_WARNING_S && !isFlagged(at(world.crossings, index)))
       book(railway, 'short-warning', [body], atM);
   }
 }
@@ -72,8 +83,9 @@ export function watchMovements(
   passings: readonly SignalPassing[],
 ): void {
   const { signals } = railway.scenario.sheet.line;
-  for (const { body, signal, aspect } of passings) {
-    if (aspect === 'stop') book(railway, 'signal-passed', [body], at(signals, signal).atM);
+  for (const { train, signal, aspect, authorised } of passings) {
+    if (meansStop(aspect) && !authorised)
+      book(railway, 'signal-passed', [{ train }], at(signals, signal).atM);
   }
   for (const { kind, bodies, atM } of mishaps) book(railway, kind, bodies, atM);
   for (const body of railway.state.world.bodies) {

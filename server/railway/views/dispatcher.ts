@@ -1,16 +1,25 @@
 /** A dispatcher knows the office and nothing outside it. */
 import { at } from '../../../shared/lists';
+import { DISPATCHER_SEAT } from '../../../shared/sheet';
 import { toTicks } from '../../../shared/units';
 import type { DispatcherView, Office } from '../../../shared/views';
 import { CYCLE_STEPS } from '../ctc/control-line';
 import { COUNTER, stepOf } from '../ctc/office-decoder';
+import { telephoneOf } from '../rules/exchange';
 import type { Railway } from '../state';
 
-export function officeView({ scenario, state }: Railway): Office {
+export function officeView(railway: Railway, seat: string): Office {
+  const { scenario, state } = railway;
   const { office, controlLine, indicationLine } = state;
   const { cycle, waiting } = controlLine;
   const indicationStep = stepOf(indicationLine.office, toTicks(scenario.figures.code_step_s));
   return {
+    ...telephoneOf(
+      railway,
+      seat,
+      () => true,
+      () => true,
+    ),
     lamps: office.lamps,
     levers: office.levers.map((levers) => ({ ...levers })),
     codeLine: {
@@ -22,11 +31,19 @@ export function officeView({ scenario, state }: Railway): Office {
         registered ? [field] : [],
       ),
     },
-    trains: office.describer.map(({ train, status, berth, trace }) => ({ train, status, berth, trace })),
+    trains: office.describer.map(({ train, status, berth, codesMissing, position, askedTick, trace }) => {
+      return { train, status, berth, codesMissing, position, askedTick, trace };
+    }),
   };
 }
 
 export function dispatcherView(railway: Railway, stations: number[]): DispatcherView {
   const { tick, office } = railway.state;
-  return { role: 'dispatcher', tick, stations, ...officeView(railway), ignored: office.ignored };
+  return {
+    role: 'dispatcher',
+    tick,
+    stations,
+    ...officeView(railway, DISPATCHER_SEAT),
+    ignored: office.ignored,
+  };
 }

@@ -1,5 +1,6 @@
 /** The instructor sees the truth beside what the office believes. */
 import { at } from '../../../shared/lists';
+import { INSTRUCTOR_SEAT } from '../../../shared/sheet';
 import { round, toTicks } from '../../../shared/units';
 import type { InstructorView } from '../../../shared/views';
 import { aspectOf } from '../ctc/aspects';
@@ -31,7 +32,7 @@ export function instructorView(railway: Railway): InstructorView {
     role: 'instructor',
     tick: state.tick,
     crew: state.crew,
-    ...officeView(railway),
+    ...officeView(railway, INSTRUCTOR_SEAT),
     truth: {
       trains: state.world.bodies.map((body) => ({
         ...seeTrain(railway, body),

@@ -7,8 +7,9 @@ import type { CabDisplay, SeenCrossing, SeenTrain } from '../../../shared/views'
 import { cabDisplay } from '../cab/on-board';
 import type { Railway } from '../state';
 import { motionOf } from '../wiring/cab';
-import { eastEndM, trackUnder, westEndM } from '../world/body';
+import { eastEndM, trackUnder, velocityMps, westEndM } from '../world/body';
 import type { Body } from '../world/body';
+import { isFlagged } from '../world/world';
 
 export function seeTrain({ scenario }: Railway, body: Body): SeenTrain {
   return {
@@ -17,7 +18,7 @@ export function seeTrain({ scenario }: Railway, body: Body): SeenTrain {
     heading: body.heading,
     westM: round(westEndM(body), 2),
     eastM: round(eastEndM(body), 2),
-    velocityMps: round(signOf(body.heading) * body.speedMps, 2),
+    velocityMps: round(velocityMps(body), 2),
     track: trackUnder(scenario.sheet.line, body),
     headlamp: body.hasHead,
     tailLamp: body.hasTail,
@@ -34,7 +35,8 @@ export function inSightFrom({ scenario }: Railway, body: Body, eyeM: number): bo
 }
 
 export function seeCrossing({ state }: Railway, crossing: number, withRoadUsers: boolean): SeenCrossing {
-  const { gate, flagged, dangerSignal, road } = at(state.world.crossings, crossing);
+  const site = at(state.world.crossings, crossing);
+  const { gate, dangerSignal, road } = site;
   const roadUsers = (withRoadUsers ? road.users : []).map(
     ({ id, kind, heading, frontM, speedMps, dodging }) => {
       return { id, kind, heading, frontM: round(frontM, 1), speedMps: round(speedMps, 1), dodging };
@@ -44,7 +46,7 @@ export function seeCrossing({ state }: Railway, crossing: number, withRoadUsers:
     crossing,
     lights: at(state.relayCases, crossing).lights,
     gate: round(gate, 2),
-    flagged,
+    flagged: isFlagged(site),
     dangerSignal,
     roadUsers,
   };

@@ -12,6 +12,9 @@ import type { Railway } from '../state';
 import { movedToward, pointM, previousPointM } from '../world/body';
 import type { Body } from '../world/body';
 
+/** The lengths of a train's parts need not add up to its own exactly. */
+const ROUNDING_M = 1e-6;
+
 function read(railway: Railway, { stretch, boundary, chain }: Reader, code: number): void {
   const { line } = railway.scenario.sheet;
   const { blocks, magnets, lineCentre } = railway.state;
@@ -41,9 +44,10 @@ function passReaders(railway: Railway, body: Body): void {
     : at(railway.scenario.sheet.trains, body.train).stock.lengthM - body.lengthM;
   for (const responder of at(railway.state.trains, body.train).responders) {
     const behindM = responder.behindM - cutOffM;
-    if (responder.dead || behindM < 0 || behindM > body.lengthM) continue;
+    if (responder.dead || behindM < -ROUNDING_M || behindM > body.lengthM + ROUNDING_M) continue;
     for (const reader of passed(readers, previousPointM(body, behindM), pointM(body, behindM))) {
-      read(railway, at(readers, reader), responder.code);
+      if (!railway.state.world.deadReaders.includes(reader))
+        read(railway, at(readers, reader), responder.code);
     }
   }
 }
@@ -55,7 +59,7 @@ function passMagnets(railway: Railway, body: Body): void {
     // The magnet lies on one side of the track, so it acts only on trains going out.
     const goingOut = movedToward(body) === at(scenario.sheet.line.ends, end).side;
     if (!goingOut || !at(state.magnets, end).armed || train.magnetBrake) continue;
-    train.magnetBrake = true;
+    Object.assign(train, { magnetBrake: true, awaitsOrder: true });
     emit(railway, { type: 'magnet.braked', train: trainId(railway, body.train) });
   }
 }
@@ -72,6 +76,6 @@ export function stepBlock(railway: Railway): void {
   for (const body of state.world.bodies) {
     if (movedToward(body) === null) continue;
     passReaders(railway, body);
-    if (body.hasHead) passMagnets(railway, body);
+    if (body.hasHead && body.hauledBy === null) passMagnets(railway, body);
   }
 }

@@ -25,12 +25,13 @@ const SLIPPING_SHARE = 0.92;
 export const zoneAt = ({ boundaries }: CabSystem, metres: number): number =>
   clamp(firstEastOf(boundaries, metres) - 1, 0, boundaries.length - 2);
 
-export function motionOf({ scenario }: Railway, body: Body): Motion {
+export function motionOf({ scenario, state }: Railway, body: Body): Motion {
+  const way = at(state.trains, body.train).cab?.reversing ? -1 : 1;
   const { line, trains } = scenario.sheet;
   return {
-    speedMps: body.speedMps,
+    speedMps: way * body.speedMps + 0,
     brakeMps2: body.brakeMps2,
-    slopeMps2: -gradientMps2(at(trains, body.train).stock, riseUnderPermille(body, line)),
+    slopeMps2: -way * gradientMps2(at(trains, body.train).stock, riseUnderPermille(body, line)),
   };
 }
 
@@ -53,7 +54,6 @@ function call(railway: Railway, system: CabSystem, zone: number, body: Body, uni
     odometerM: unit.odometerM,
     figures: at(trains, body.train).stock,
     conductor: loopAt(line, body.frontM, body.frontM) === null ? null : body.track,
-    override: false,
   };
   const bits = composeTelegram(line, system, zone, wires, answer, at(state.callRecords, body.train));
   hear(unit, body.train, system.telegram, garble(at(state.trains, body.train).noise, bits, state.tick));
@@ -100,5 +100,5 @@ export function stepCab(railway: Railway): void {
       call(railway, system, zone, body, unit);
     }
   });
-  for (const { body, unit } of fitted) supervise(railway, body, unit);
+  for (const { body, unit } of fitted) if (body.hauledBy === null) supervise(railway, body, unit);
 }

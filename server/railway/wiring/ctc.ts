@@ -1,11 +1,14 @@
 /** Joins up CTC: controls to the interlockings, their contacts to the code line, and the code line to the lamps. */
+import { fieldOfSection } from '../../../shared/line';
 import type { Contact } from '../../../shared/line';
 import { at } from '../../../shared/lists';
 import type { Notice } from '../../../shared/texts';
-import { toSeconds, toTicks } from '../../../shared/units';
+import { toKm, toSeconds, toTicks } from '../../../shared/units';
+import { resetSection } from '../block/responder-block';
 import { alarmRaised } from '../crossing/relay-case';
 import type { RelayCase } from '../crossing/relay-case';
 import { stepControlLine } from '../ctc/control-line';
+import type { Heard } from '../ctc/control-line';
 import { stepDescriber } from '../ctc/describer';
 import { recall } from '../ctc/field-coder';
 import { officeBits, stepIndicationLine } from '../ctc/indication-line';
@@ -13,6 +16,7 @@ import { obeyControl, sectionOccupied, stepInterlocking } from '../ctc/interlock
 import type { Field } from '../ctc/interlocking';
 import { lightLamps } from '../ctc/lamps';
 import { timeIndications } from '../referee/indication-delays';
+import { emit } from '../state';
 import type { Railway } from '../state';
 import { wireField } from './track-circuits';
 
@@ -52,6 +56,25 @@ function noteIgnored({ state }: Railway, end: number, why: Notice | null): void 
     state.office.ignored = [...state.office.ignored.slice(1 - IGNORED_KEPT), { tick: state.tick, end, why }];
 }
 
+function deliver(railway: Railway, field: Field, control: Heard): void {
+  const { line } = field;
+  const coder = at(
+    railway.state.indicationLine.coders,
+    'section' in control ? fieldOfSection(line, control.section) : control.field,
+  );
+  if (coder.cutOff) return;
+  if ('section' in control) {
+    const { stretch, westM, eastM } = at(line.sections, control.section);
+    const bounds = { from_km: toKm(westM), to_km: toKm(eastM) };
+    emit(railway, { type: 'block.reset', ...bounds });
+    if (sectionOccupied(line, field.blocks, control.section))
+      emit(railway, { type: 'block.cleared', ...bounds });
+    resetSection(at(field.blocks, stretch), at(line.stretches, stretch).sections.indexOf(control.section));
+  } else if (control.levers)
+    noteIgnored(railway, control.field, obeyControl(field, control.field, control.levers));
+  else recall(coder);
+}
+
 export function stepCtc(railway: Railway): void {
   const { scenario, state } = railway;
   const { line, systems } = scenario.sheet;
@@ -60,8 +83,7 @@ export function stepCtc(railway: Railway): void {
 
   for (const end of line.ends.keys()) noteIgnored(railway, end, stepInterlocking(field, end));
   const control = stepControlLine(state.controlLine, stepTicks);
-  if (control?.levers) noteIgnored(railway, control.field, obeyControl(field, control.field, control.levers));
-  else if (control) recall(at(state.indicationLine.coders, control.field));
+  if (control) deliver(railway, field, control);
 
   const words = line.fields.map(({ contacts }) =>
     contacts.reduce(

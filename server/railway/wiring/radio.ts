@@ -5,7 +5,7 @@ import { at } from '../../../shared/lists';
 import { toTicks } from '../../../shared/units';
 import { firstEastOf, passed } from '../places';
 import { listeningIntervals, overlaps, turnCam } from '../radio/cam';
-import { isPowered, stepRadioSet, throwRampSwitch } from '../radio/radio-set';
+import { isPowered, stepRadioSet, strikeRamp } from '../radio/radio-set';
 import { recordRampPassage, transmitterSends } from '../radio/station-transmitter';
 import { emit, trainId } from '../state';
 import type { Railway } from '../state';
@@ -14,6 +14,7 @@ import type { Body } from '../world/body';
 import { lieOf } from '../world/points';
 
 const STATION_RANGE_M = 1500;
+const INTERFERENCE_RANGE_M = 1500;
 
 /** A train's appearing and leaving count as ramp passages too. */
 export function noteRampPassage({ state }: Railway, station: number, track: Track): void {
@@ -23,7 +24,7 @@ export function noteRampPassage({ state }: Railway, station: number, track: Trac
 function strikeRamps(railway: Railway, body: Body): void {
   const { scenario, state } = railway;
   for (const end of passed(scenario.trackside.ramps, body.previousFrontM, body.frontM)) {
-    throwRampSwitch(at(state.trains, body.train).radio);
+    strikeRamp(at(state.trains, body.train).radio);
     noteRampPassage(railway, at(scenario.sheet.line.ends, end).station, body.track);
   }
 }
@@ -57,11 +58,15 @@ function hearsAnything(railway: Railway, body: Body, senders: readonly Body[]): 
   const hearsTrain = senders.some(
     (other) =>
       other !== body &&
+      !at(state.trains, other.train).radio.transmitterDead &&
       Math.abs(other.frontM - body.frontM) <= scenario.figures.radio_range_m &&
       (!zoned || zoneOf(railway, other) === zoneOf(railway, body)) &&
       overlaps(listening, listeningIntervals(at(state.trains, other.train).radio.cam)),
   );
-  return hearsTrain || hearsStation(railway, body);
+  const hearsStray = state.world.interferenceM.some(
+    (atM) => Math.abs(atM - body.frontM) <= INTERFERENCE_RANGE_M,
+  );
+  return hearsTrain || hearsStray || hearsStation(railway, body);
 }
 
 export function stepRadio(railway: Railway): void {

@@ -1,4 +1,5 @@
 /** The stations' sensors: ordinary track circuits and points detection. */
+import { endIndex } from '../../../shared/line';
 import { at } from '../../../shared/lists';
 import { toTicks } from '../../../shared/units';
 import type { Field, TrackReadings } from '../ctc/interlocking';
@@ -22,6 +23,10 @@ function readTrack({ scenario, state }: Railway, throwTicks: number): TrackReadi
       if (overlapsSpan(body, eastM, eastHomeM)) readings.pointsSectionOccupied[east] = true;
       if (overlapsSpan(body, westM, eastM)) at(readings.trackOccupied, station)[body.track] = true;
     });
+  }
+  for (const { station, part } of state.world.failedCircuits) {
+    if (part === 'main' || part === 'siding') at(readings.trackOccupied, station)[part] = true;
+    else readings.pointsSectionOccupied[endIndex(station, part)] = true;
   }
   return readings;
 }

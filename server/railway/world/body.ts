@@ -19,6 +19,8 @@ export interface Body extends Movement {
   /** The station track that it last ran onto. It matters only between that station's points. */
   track: Track;
   wrecked: boolean;
+  /** The train that it is coupled to and moves with. */
+  hauledBy: number | null;
 }
 
 /** A place on the body, this far behind its front. */
@@ -43,6 +45,14 @@ export const leadingEndBehindM = (body: Body): number =>
 
 export const trackUnder = (line: Line, body: Body): Track | null =>
   loopAt(line, westEndM(body), eastEndM(body)) === null ? null : body.track;
+
+/** Whether two bodies that have come up to each other are on the two tracks of a station. */
+export function onOtherTracks(line: Line, body: Body, other: Body): boolean {
+  const meetM = [Math.max(westEndM(body), westEndM(other)), Math.min(eastEndM(body), eastEndM(other))];
+  return body.track !== other.track && loopAt(line, Math.min(...meetM), Math.max(...meetM)) !== null;
+}
+
+export const velocityMps = (body: Body): number => signOf(body.heading) * body.speedMps;
 
 /** Each vehicle stands on two bogies, with axles this far in from its ends. */
 const OUTER_AXLE_M = 2;

@@ -1,8 +1,9 @@
 /** What happens when a moving body meets points, a buffer stop, another train or a road user. */
-import { endOf, lieFor, loopAt, trackOf } from '../../../shared/line';
+import { endOf, lieFor, loopAt, signOf, trackOf } from '../../../shared/line';
 import type { Line } from '../../../shared/line';
 import { at } from '../../../shared/lists';
-import { clamp } from '../../../shared/units';
+import { clamp, toMps } from '../../../shared/units';
+import { GENTLE_CONTACT_KMH } from '../../../shared/views';
 import { passed } from '../places';
 import { FOULING_M } from '../plan/geometry';
 import type { Trackside } from '../plan/trackside';
@@ -10,12 +11,15 @@ import {
   eastEndM,
   leadingEndBehindM,
   movedToward,
+  onOtherTracks,
   overlapsSpan,
   pointM,
   previousPointM,
+  velocityMps,
   westEndM,
 } from './body';
 import type { Body } from './body';
+import { consistOf, driverOf } from './coupling';
 import { lieOf, runThrough } from './points';
 import { isOnTrack } from './road';
 import type { World } from './world';
@@ -71,12 +75,32 @@ export function meetBuffer(line: Line, body: Body): Mishap | null {
 /** The halves of a parted train start out touching, and slack in the buffers takes up this much. */
 const BUFFER_STROKE_M = 0.5;
 
+/** The buffers hold the body off, and it goes no faster than what it has met. */
+function bufferUp(world: World, body: Body, other: Body, overlapM: number): void {
+  const ranM = body.frontM - body.previousFrontM;
+  const intoOther = ranM * (westEndM(other) - westEndM(body)) > 0;
+  if (!intoOther) return;
+  const keptMps = velocityMps(other) * ranM > 0 ? velocityMps(other) : 0;
+  for (const member of consistOf(world, body)) {
+    member.frontM =
+      overlapM >= Math.abs(ranM) ? member.previousFrontM : member.frontM - Math.sign(ranM) * overlapM;
+    member.speedMps = signOf(member.heading) * keptMps + 0;
+  }
+}
+
 export function meetOtherTrain(world: World, line: Line, body: Body): Mishap | null {
   for (const other of world.bodies) {
-    if (other === body) continue;
+    if (other === body || (driverOf(body) !== null && driverOf(other) === driverOf(body))) continue;
     const westM = Math.max(westEndM(body), westEndM(other));
     const eastM = Math.min(eastEndM(body), eastEndM(other));
     if (eastM - westM <= (other.train === body.train ? BUFFER_STROKE_M : 0)) continue;
+    if (
+      !onOtherTracks(line, body, other) &&
+      Math.abs(velocityMps(body) - velocityMps(other)) <= toMps(GENTLE_CONTACT_KMH)
+    ) {
+      bufferUp(world, body, other, eastM - westM);
+      continue;
+    }
     const station = body.track === other.track ? null : loopAt(line, westM, eastM);
     const sideBySide =
       station !== null &&

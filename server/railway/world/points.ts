@@ -4,7 +4,7 @@ import type { PointsLie } from '../../../shared/line';
 export interface Points {
   /** 0 is normal; a whole throw away is reverse. */
   travelTicks: number;
-  /** A fault: something lies between the blades, and they cannot pass halfway. */
+  /** A fault: the motor cannot take the blades past halfway. */
   jammed: boolean;
   /** Run through. The rods are bent, so the blades neither move nor detect. */
   damaged: boolean;
@@ -29,8 +29,13 @@ export function drivePoints(points: Points, toward: PointsLie, throwTicks: numbe
   return true;
 }
 
+/** The hand crank moves the blades even where the motor cannot. */
+export function setByHand(points: Points, toward: PointsLie, throwTicks: number): void {
+  points.travelTicks = toward === 'normal' ? 0 : throwTicks;
+}
+
 /** Wheels trailing through force the blades over. */
 export function runThrough(points: Points, toward: PointsLie, throwTicks: number): void {
-  points.travelTicks = toward === 'normal' ? 0 : throwTicks;
+  setByHand(points, toward, throwTicks);
   points.damaged = true;
 }

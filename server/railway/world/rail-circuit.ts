@@ -17,12 +17,14 @@ export interface Rails {
   /** A break halfway along that approach. */
   broken: Record<Side, boolean>;
   rusty: boolean;
+  feedLost: boolean;
 }
 
 export const soundRails = (): Rails => ({
   ballastOhmKm: DRY_BALLAST_OHM_KM,
   broken: { west: false, east: false },
   rusty: false,
+  feedLost: false,
 });
 
 function axleOhm({ rusty }: Rails, fromRoadM: number): number {
@@ -154,6 +156,7 @@ function dryHalf(approachM: number): Half {
  * `axlesM` are from the road, positive east, and run west to east.
  */
 export function receiverLevels(approachM: number, rails: Rails, axlesM: readonly number[]): Levels {
+  if (rails.feedLost) return { west: 0, island: 0, east: 0 };
   const westAxlesM: number[] = [];
   const eastAxlesM: number[] = [];
   for (const metres of axlesM) {

@@ -21,6 +21,7 @@ const SWEPT_M = 1.6;
 
 export interface RoadUser extends SeenRoadUser {
   impatient: boolean;
+  stalled: boolean;
 }
 
 export interface Road {
@@ -28,6 +29,8 @@ export interface Road {
   nextArrivalTick: number;
   arrivals: number;
   closedTicks: number;
+  /** A fault: the next vehicle onto the track stops there. */
+  nextStalls: boolean;
   /** In order of arrival, which within a lane is the order along the road. */
   users: RoadUser[];
 }
@@ -38,6 +41,7 @@ export function createRoad(random: RandomStream): Road {
     nextArrivalTick: toTicks(drawWaitS(random, MEAN_HEADWAY_S)),
     arrivals: 0,
     closedTicks: 0,
+    nextStalls: false,
     users: [],
   };
 }
@@ -69,6 +73,7 @@ function arrive(road: Road, tick: number): void {
     speedMps: TOP_SPEED_MPS[kind],
     dodging: false,
     impatient,
+    stalled: false,
   };
   if (!road.users.some((other) => sameLane(user, other) && rearM(other) < user.frontM + QUEUE_GAP_M[kind]))
     road.users.push(user);
@@ -80,10 +85,19 @@ const stoppingSpeedMps = (roomM: number): number =>
 export function stepRoad(road: Road, scene: RoadScene, tick: number): void {
   if (tick >= road.nextArrivalTick) arrive(road, tick);
   road.closedTicks = scene.lights ? road.closedTicks + 1 : 0;
-  const barred = scene.lights || scene.flagged || (scene.trainInSightM ?? Infinity) < TRAIN_UPON_US_M;
+  const barred =
+    road.users.some((user) => user.stalled) ||
+    scene.lights ||
+    scene.flagged ||
+    (scene.trainInSightM ?? Infinity) < TRAIN_UPON_US_M;
   const tempting = road.closedTicks > LONG_CLOSURE_TICKS && scene.trainInSightM === null && !scene.flagged;
 
   road.users.forEach((user, index) => {
+    if (road.nextStalls && user.kind !== 'walker' && user.frontM > SWEPT_M && isOnTrack(user)) {
+      road.nextStalls = false;
+      Object.assign(user, { stalled: true, speedMps: 0 });
+    }
+    if (user.stalled) return;
     const toLineM = -STOP_LINE_M - user.frontM;
     if (tempting && user.impatient && toLineM < 0.5 && user.speedMps === 0) user.dodging = true;
     else if (rearM(user) > STOP_LINE_M) user.dodging = false;

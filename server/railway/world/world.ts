@@ -1,5 +1,5 @@
 /** The truth: where everything really is. Only the physics, the referee and the instructor see it. */
-import type { Line, Span } from '../../../shared/line';
+import type { Line, Side, Span, Track } from '../../../shared/line';
 import { openStream } from '../random';
 import type { Body } from './body';
 import { createPoints } from './points';
@@ -16,10 +16,17 @@ export interface CrossingSite {
   levelsAreEmpty: boolean;
   /** 0 is up and 1 is level. */
   gate: number;
+  gateStuck: boolean;
   road: Road;
+  /** By the keeper, and by the driver of a train. */
   flagged: boolean;
+  flaggedFor: number | null;
+  /** When the tow that was called will come. */
+  towTick: number | null;
   dangerSignal: boolean;
 }
+
+export const isFlagged = (site: CrossingSite): boolean => site.flagged || site.flaggedFor !== null;
 
 export interface World {
   bodies: Body[];
@@ -29,6 +36,9 @@ export interface World {
   /** Faults along the line. */
   slipperyRails: Span[];
   brokenConductors: Span[];
+  deadReaders: number[];
+  interferenceM: number[];
+  failedCircuits: { station: number; part: Side | Track }[];
 }
 
 export function createWorld(line: Line, seed: number): World {
@@ -36,12 +46,18 @@ export function createWorld(line: Line, seed: number): World {
     bodies: [],
     slipperyRails: [],
     brokenConductors: [],
+    deadReaders: [],
+    interferenceM: [],
+    failedCircuits: [],
     points: line.ends.map(createPoints),
     crossings: line.crossings.map(({ name, approachM }) => ({
       rails: soundRails(),
       levels: receiverLevels(approachM, soundRails(), []),
       levelsAreEmpty: true,
       gate: 0,
+      gateStuck: false,
+      flaggedFor: null,
+      towTick: null,
       road: createRoad(openStream(seed, `road/${name}`)),
       flagged: false,
       dangerSignal: false,

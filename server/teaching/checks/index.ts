@@ -17,11 +17,12 @@ function checkRailway(
 ): { lesson: Lesson; findings: Finding[] } {
   const { lesson, findings } = stockLesson(written, readStock);
   const misplaced = checkStations(lesson);
+  const line = buildLine(lesson.line, lesson.figures, []);
   findings.push(
     ...checkNames(lesson),
-    ...(misplaced.length > 0 ? misplaced : checkLine(lesson, buildLine(lesson.line, lesson.figures, []))),
+    ...(misplaced.length > 0 ? misplaced : checkLine(lesson, line)),
     ...checkTrains(lesson),
-    ...checkScript(lesson),
+    ...checkScript(lesson, line),
   );
   return { lesson, findings };
 }
@@ -56,6 +57,6 @@ export function checkLesson(
 
   const { lesson, findings } = checkRailway(parsed.data, readStock);
   if (findings.length > 0) return { findings };
-  const known = namesIn(lesson);
+  const known = namesIn(lesson, buildLine(lesson.line, lesson.figures, []));
   return { lesson: { ...lesson, script: lesson.script.map((entry) => resolveNames(entry, known).entry) } };
 }

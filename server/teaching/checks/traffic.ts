@@ -1,10 +1,10 @@
 /** Whether a lesson's trains can run and its script can fire. */
 import { LASTING_FAULTS } from '../../../shared/faults';
 import type { Lesson, LessonTrain } from '../../../shared/lesson';
-import type { Span } from '../../../shared/line';
+import type { Line, Span } from '../../../shared/line';
 import { at, indexOfName, nameKey } from '../../../shared/lists';
 import { DAY_S, formatClock, secondsFromStart, toKm, toMetres } from '../../../shared/units';
-import { resolveNames } from '../../railway/faults/targets';
+import { flawIn, resolveNames } from '../../railway/faults/targets';
 import type { KnownNames } from '../../railway/faults/targets';
 import { gradientMps2, resistanceMps2, tractionMps2 } from '../../railway/motion';
 import { SPARE_TRACK_M, stopMarginM } from '../../railway/plan/geometry';
@@ -18,7 +18,8 @@ import { namesUsedTwice } from './names';
 /** A train with less than this to spare would hardly get away from a signal. */
 const LEAST_STARTING_MPS2 = 0.02;
 
-export const namesIn = ({ line, trains }: Lesson): KnownNames => ({
+export const namesIn = ({ line, trains }: Lesson, built: Line): KnownNames => ({
+  signal: built.signals.map(({ name }) => name),
   train: trains.map(({ id }) => id),
   crossing: line.crossings.map(({ name }) => name),
   station: line.stations.map(({ name }) => name),
@@ -92,7 +93,14 @@ function checkTrain(lesson: Lesson, train: LessonTrain, path: Path): Finding[] {
   const findings = checkTime(lesson, train.depart, [...path, 'depart']);
   for (const key of ['from', 'to'] as const) {
     if (indexOfName(stations, train[key]) < 0)
-      findings.push(unknownName([...path, key], 'station', train[key], namesIn(lesson).station));
+      findings.push(
+        unknownName(
+          [...path, key],
+          'station',
+          train[key],
+          stations.map(({ name }) => name),
+        ),
+      );
   }
   if (nameKey(train.from) === nameKey(train.to))
     findings.push({
@@ -166,14 +174,16 @@ function checkPlace(lesson: Lesson, when: { train: string; passes_km: number }, 
   ];
 }
 
-export function checkScript(lesson: Lesson): Finding[] {
-  const known = namesIn(lesson);
+export function checkScript(lesson: Lesson, line: Line): Finding[] {
+  const known = namesIn(lesson, line);
   return lesson.script.flatMap((given, index) => {
     const path = ['script', index];
     const { entry, unknown } = resolveNames(given, known);
     const findings = unknown.map((miss) =>
       unknownName([...path, ...miss.path], miss.kind, miss.name, known[miss.kind]),
     );
+    const flaw = flawIn(entry, line, lesson.trains);
+    if (flaw) findings.push({ path, ...flaw });
     if (entry.at !== undefined && entry.when) findings.push({ path, kind: 'at-and-when' });
     if (entry.for_s !== undefined && LASTING_FAULTS.includes(entry.fault)) {
       findings.push({ path: [...path, 'for_s'], kind: 'lasting-fault', params: { fault: entry.fault } });
