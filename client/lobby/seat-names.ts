@@ -1,9 +1,14 @@
 import type { SeatCard } from '../../shared/protocol';
-import { INSTRUCTOR_SEAT, type Role } from '../../shared/sheet';
+import { driverSeat, INSTRUCTOR_SEAT, type Role } from '../../shared/sheet';
 import { say } from '../../shared/texts';
 import { formatClock } from '../../shared/units';
 
+/** Read from the id, because the instructor can look through cabs that are not among the seats on offer. */
+const trainOf = (seatId: string): string | null =>
+  seatId.startsWith(driverSeat('')) ? seatId.slice(driverSeat('').length) : null;
+
 export function roleOf(seatId: string, seats: readonly SeatCard[]): Role {
+  if (trainOf(seatId) !== null) return 'driver';
   return (
     seats.find(({ id }) => id === seatId)?.role ?? (seatId === INSTRUCTOR_SEAT ? 'instructor' : 'observer')
   );
@@ -11,7 +16,8 @@ export function roleOf(seatId: string, seats: readonly SeatCard[]): Role {
 
 export function seatName(seatId: string, seats: readonly SeatCard[]): string {
   const seat = seats.find(({ id }) => id === seatId);
-  if (seat?.role === 'driver') return say('seat.driver', { train: seat.train });
+  const train = trainOf(seatId);
+  if (train !== null) return say('seat.driver', { train });
   if (seat?.role !== 'keeper') return say(`seat.role.${roleOf(seatId, seats)}`);
   const [place = '', ...others] = seat.places;
   return say(others.length > 0 ? 'seat.keeper-of-several' : 'seat.keeper', { place, more: others.length });

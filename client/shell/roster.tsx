@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { MemberCard } from '../../shared/protocol';
-import { INSTRUCTOR_SEAT, OBSERVER_SEAT } from '../../shared/sheet';
+import { driverSeat, INSTRUCTOR_SEAT, OBSERVER_SEAT } from '../../shared/sheet';
 import { say } from '../../shared/texts';
 import { seatDetails, seatName } from '../lobby/seat-names';
 import { Lamp } from '../ui/lamp';
@@ -77,6 +77,9 @@ function MemberRow({ scene, control, member }: RowProps & { member: MemberCard }
 export function Roster({ scene, control, onClose }: PanelProps): JSX.Element {
   const { seats, members } = scene.status;
   const automatic = seats.filter(({ id }) => !members.some(({ seat }) => seat === id));
+  const withheld = scene.sheet.trains
+    .map(({ id }) => driverSeat(id))
+    .filter((seat) => !seats.some(({ id }) => id === seat));
   const drawer = useRef<HTMLElement>(null);
   useEffect(() => drawer.current?.focus(), []);
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -105,6 +108,15 @@ export function Roster({ scene, control, onClose }: PanelProps): JSX.Element {
           <li key={seat.id} class="shell-empty-seat">
             {seatDetails(seat)}
             <LookButton scene={scene} control={control} seat={seat.id} />
+          </li>
+        ))}
+      </ul>
+      {withheld.length > 0 && <h3 class="plate">{say('shell.roster.withheld')}</h3>}
+      <ul>
+        {withheld.map((seat) => (
+          <li key={seat} class="shell-empty-seat">
+            {seatName(seat, seats)}
+            <LookButton scene={scene} control={control} seat={seat} />
           </li>
         ))}
       </ul>

@@ -1,6 +1,6 @@
 /** Who may do what to a class, and the doing of it. */
 import { controlSchema, type Control } from '../../shared/controls';
-import { INSTRUCTOR_SEAT } from '../../shared/sheet';
+import { driverSeat, INSTRUCTOR_SEAT } from '../../shared/sheet';
 import { newExercise } from './catalogue';
 import { Refusal } from './refusal';
 import type { Member, TrainingClass } from './training-class';
@@ -75,7 +75,12 @@ export function applyControl(
       if (visitor.member) group.remove(visitor.member);
       return group.kind === 'practice' ? 'close' : 'go-on';
     case 'look-through':
-      if (control.seat !== INSTRUCTOR_SEAT) group.checkOffered(control.seat);
+      // A sleeping or automatic driver's cab is offered to nobody, but can be shown to the class.
+      if (
+        control.seat !== INSTRUCTOR_SEAT &&
+        !exercise.sheet.trains.some(({ id }) => driverSeat(id) === control.seat)
+      )
+        group.checkOffered(control.seat);
       visitor.looksThrough = control.seat;
       return 'go-on';
     case 'move':

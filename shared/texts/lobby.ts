@@ -115,6 +115,7 @@ export const lobby = {
   'shell.roster.seat-of': 'Seat of {name}',
   'shell.roster.swap': '{seat} (swap with {name})',
   'shell.roster.move': 'Move',
+  'shell.roster.withheld': 'Not offered to trainees',
   'shell.roster.look': 'Look',
   'shell.roster.look-through': 'Look through {seat}',
   'shell.roster.remove': 'Remove',

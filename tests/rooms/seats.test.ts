@@ -175,6 +175,24 @@ describe('driver-asleep', () => {
     expect(await ann.refusedControl({ type: 'take-seat', seat: 'driver:202' })).toBe('room.no-such-seat');
   });
 
+  test('leaves the cab open to the instructor alone', async () => {
+    const { code, instructor } = await room.openClass();
+    const ann = await room.join(code, 'Ann');
+    instructor.command(asleep('202'));
+    instructor.control({ type: 'look-through', seat: 'driver:202' });
+    await until(() => instructor.seat === 'driver:202' && ann.status.seats.length < SEATS.length);
+    expect(instructor.view).toMatchObject({ role: 'driver', train: '202' });
+    expect(await ann.refusedControl({ type: 'look-through', seat: 'driver:202' })).toBe(
+      'room.instructor-only',
+    );
+    expect(await instructor.refusedControl({ type: 'move', member: ann.id, seat: 'driver:202' })).toBe(
+      'room.no-such-seat',
+    );
+    expect(await instructor.refusedControl({ type: 'look-through', seat: 'driver:9' })).toBe(
+      'room.no-such-seat',
+    );
+  });
+
   test('moves a trainee who is away to another seat', async () => {
     const { code, instructor } = await room.openClass();
     const token = await room.enrol(code, 'Ann', 'driver:101');
