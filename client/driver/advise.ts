@@ -6,7 +6,7 @@ import { GRAVITY_MPS2, clamp, formatClock, toKmh, toMps } from '../../shared/uni
 import type { Advice } from '../ui/advice';
 import { NOTCHES, distanceText } from './figures';
 import { runsOnSight } from './memory';
-import { targetsAhead, type Cab, type Target } from './road-ahead';
+import { targetsAhead, withCabTarget, type Cab, type Target } from './road-ahead';
 import { limitHereKmh } from './route';
 
 /** Braking is called for when it takes this share of the full service brake, which leaves room for error. */
@@ -43,9 +43,20 @@ function adviseOffLine({ sheet, train, view }: Cab): Advice | null {
   return null;
 }
 
+function adviseCabControl({ view: { cab, speedMps, handles } }: Cab): Advice | null {
+  if (!cab) return null;
+  if (cab.alarmS !== null && cab.brake !== 'silence')
+    return alarm(notice('driver.cab.lost'), notice('driver.cab.lost.todo', { seconds: cab.alarmS }));
+  if (!cab.brake) return null;
+  const what = notice(`driver.forced.cab.${cab.brake}`);
+  if (handles.power > 0) return alarm(what, notice('driver.forced.shut-off'));
+  if (cab.brake === 'limit') return alarm(what, notice('driver.forced.cab.releases'));
+  return alarm(what, notice(speedMps === 0 ? 'driver.forced.cab.reset' : 'driver.forced.wait'));
+}
+
 function adviseTrouble({ sheet, view }: Cab): Advice | null {
   const standing = view.speedMps === 0;
-  const forced = view.forcedBrakes[0];
+  const forced = view.forcedBrakes.find((brake) => brake !== 'cab');
   if (forced) {
     const todo = standing
       ? notice(`driver.forced.${forced}.reset`, { kmh: ON_SIGHT_KMH })
@@ -81,16 +92,36 @@ function adviseDwell({ train, view }: Cab): Advice | null {
   return calm(notice('driver.dwell', { name }), notice('driver.dwell.todo', { wait }));
 }
 
-function adviseStanding({ view }: Cab, targets: Target[]): Advice {
+/** A train on a rise this steep runs back if its brake comes off before its power is on. */
+const HILL_START_PERMILLE = 3;
+
+function standsOnRise({ sheet, train, view }: Cab): boolean {
+  const sign = signOf(train.heading);
+  const ends = [view.frontM, view.frontM - sign * train.stock.lengthM];
+  return (
+    sign * meanGradientPermille(sheet.line.gradients, Math.min(...ends), Math.max(...ends)) >=
+    HILL_START_PERMILLE
+  );
+}
+
+function adviseStanding(cab: Cab, targets: Target[]): Advice {
+  const { view } = cab;
   const stand = targets.find((target) => target.kmh === 0);
   if (stand && stand.kind !== 'stop' && stand.aheadM < CLOSE_ENOUGH_M) {
     return calm(stand.what, notice(stand.kind === 'obstruction' ? 'driver.todo.stay' : 'driver.todo.wait'));
   }
+  if (view.cab?.target?.kmh === 0 && view.cab.target.distanceM < LAST_M && (stand?.aheadM ?? 0) >= 0)
+    return calm(
+      notice(view.cab.held ? 'driver.cab.held' : 'driver.target.cab-stop'),
+      notice('driver.todo.wait'),
+    );
   if (stand?.kind === 'stop' && stand.aheadM < 0)
     return act(notice('driver.overshot'), notice('driver.overshot.todo'));
   const near = stand && stand.aheadM < CLOSE_ENOUGH_M * 5;
   const what = near ? notice('driver.draw-up') : notice('driver.may-go');
   if (view.handles.reverser !== 'forward') return act(what, notice('driver.todo.forward'));
+  if (view.handles.brake > 0 && view.handles.power < 1 && standsOnRise(cab))
+    return act(what, notice('driver.todo.hill-start'));
   if (view.handles.brake > 0) return act(what, notice('driver.todo.release'));
   if (view.handles.power === 0) return act(what, notice('driver.todo.power'));
   return calm(what, notice(view.brakeGauge > 0 ? 'driver.todo.releasing' : 'driver.todo.more-power'));
@@ -109,7 +140,8 @@ function brakeShare({ sheet, train, view }: Cab, target: Target, afterS: number)
   const farM = frontM + sign * roomM;
   const risePermille =
     sign * meanGradientPermille(sheet.line.gradients, Math.min(frontM, farM), Math.max(frontM, farM));
-  return (lossMps2 / (2 * roomM) - (GRAVITY_MPS2 * risePermille) / 1000) / stock.serviceBrakeMps2;
+  const countedPermille = target.supervised ? Math.min(0, risePermille) : risePermille;
+  return (lossMps2 / (2 * roomM) - (GRAVITY_MPS2 * countedPermille) / 1000) / stock.serviceBrakeMps2;
 }
 
 function mostPressing(
@@ -143,10 +175,18 @@ function adviseBraking(cab: Cab, targets: Target[]): Advice | null {
 function adviseRunning(cab: Cab, targets: Target[]): Advice {
   const { sheet, train, view, memory } = cab;
   const onSight = runsOnSight(view, memory);
-  const kmh = limitHereKmh(sheet.line, train, view, onSight);
+  const allowedKmh = view.cab?.allowedKmh ?? Infinity;
+  const limitKmh = limitHereKmh(sheet.line, train, view, onSight);
+  const kmh = Math.min(limitKmh, Math.floor(allowedKmh));
   const spareKmh = kmh - toKmh(view.speedMps);
   const braking = adviseBraking(cab, targets);
-  if (braking && (braking.urgency === 'alarm' || spareKmh > -OVERSPEED_KMH)) return braking;
+  if (braking?.urgency === 'alarm') return braking;
+  if (view.cab?.warning) return alarm(notice('driver.cab.warning'), notice('driver.todo.full-brake'));
+  if (braking && spareKmh > -OVERSPEED_KMH) return braking;
+  // The curve falls all the time, and what is read aloud holds no running figure.
+  const onCurve = view.cab?.announcing ?? false;
+  if (spareKmh <= -OVERSPEED_KMH && onCurve)
+    return alarm(notice('driver.cab.warning'), notice('driver.todo.full-brake'));
   if (spareKmh <= -OVERSPEED_KMH)
     return alarm(notice('driver.overspeed', { kmh }), notice('driver.todo.slow'));
 
@@ -161,7 +201,12 @@ function adviseRunning(cab: Cab, targets: Target[]): Advice {
     const todo = view.handles.brake > 0 ? 'driver.todo.too-early' : 'driver.todo.get-ready';
     return act(coming.target.what, notice(todo, { distance: distanceText(coming.target.aheadM) }));
   }
-  const what = notice(onSight ? 'driver.on-sight' : 'driver.running', { kmh });
+  const bySignals = view.cab?.allowedKmh === null;
+  const running = bySignals ? 'driver.cab.by-signals' : 'driver.running';
+  const what =
+    onCurve && !onSight
+      ? notice('driver.cab.on-curve')
+      : notice(onSight ? 'driver.on-sight' : running, { kmh: onSight ? limitKmh : kmh });
   if (view.handles.brake > 0) return calm(what, notice('driver.todo.release'));
   if (spareKmh < 3 && view.handles.power > 0) return act(what, notice('driver.todo.ease'));
   // One notch is enough to draw up to a stand that is near.
@@ -172,8 +217,10 @@ function adviseRunning(cab: Cab, targets: Target[]): Advice {
 }
 
 export function advise(cab: Cab): Advice {
-  const first = adviseOffLine(cab) ?? adviseTrouble(cab) ?? adviseDwell(cab);
+  const first = adviseOffLine(cab) ?? adviseCabControl(cab) ?? adviseTrouble(cab) ?? adviseDwell(cab);
   if (first) return first;
   const targets = targetsAhead(cab);
-  return cab.view.speedMps === 0 ? adviseStanding(cab, targets) : adviseRunning(cab, targets);
+  return cab.view.speedMps === 0
+    ? adviseStanding(cab, targets)
+    : adviseRunning(cab, withCabTarget(cab, targets));
 }

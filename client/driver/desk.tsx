@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { DriverCommand } from '../../shared/commands';
 import { at } from '../../shared/lists';
 import type { Stock } from '../../shared/stock';
@@ -22,6 +22,8 @@ interface DeskProps {
   grip: HandleGrip;
   disabled: boolean;
   send: (command: DriverCommand) => void;
+  /** The cab-control display, on a fitted train. */
+  children?: ComponentChildren;
 }
 
 function deskKeys({ grip, send }: DeskProps): Record<string, KeyAction> {
@@ -101,12 +103,13 @@ export function Desk(props: DeskProps): JSX.Element {
         ))}
       </div>
       <div class="cab-instruments">
-        <Speedometer stock={stock} speedMps={view.speedMps} limitKmh={limitKmh} />
+        <Speedometer stock={stock} speedMps={view.speedMps} limitKmh={limitKmh} cab={view.cab} />
         <div>
           <LimitSign kmh={limitKmh} />
           <BrakeGauge applied={view.brakeGauge} />
         </div>
       </div>
+      {props.children}
       <div class="cab-buttons">
         <button
           type="button"

@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { at } from '../../shared/lists';
-import { say, type TextKey } from '../../shared/texts';
+import { say } from '../../shared/texts';
 import type { DriverView } from '../../shared/views';
+import { TelegramSheet } from '../cab/telegram-sheet';
+import type { Briefing } from '../shell/seat-modules';
 import { AdviceBar } from '../ui/advice-bar';
 import type { ScreenProps } from '../ui/screen';
 import { Stage } from '../ui/stage';
 import { advise } from './advise';
+import { CabUnit } from './cab-unit';
 import { Desk } from './desk';
 import { FRESH_MEMORY, remember, runsOnSight } from './memory';
 import { CabScene } from './outlook/cab-scene';
@@ -17,7 +20,7 @@ import { SignalSight } from './signal-sight';
 import { useHandles } from './use-handles';
 import './driver-screen.css';
 
-export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } = {
+export const briefing: Briefing = {
   job: ['driver.job.drive', 'driver.job.signals', 'driver.job.brake', 'driver.job.advice'],
   keys: [
     ['W / S', 'driver.keys.power'],
@@ -28,6 +31,14 @@ export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } 
     ['R', 'driver.keys.radio'],
     ['M', 'driver.keys.magnet'],
   ],
+  withCab: {
+    job: ['driver.job.cab', 'driver.job.cab-alarm'],
+    keys: [
+      ['Q', 'driver.keys.acknowledge'],
+      ['C', 'driver.keys.cab-reset'],
+      ['T', 'driver.keys.telegram'],
+    ],
+  },
 };
 
 function TrainCard({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
@@ -63,6 +74,7 @@ function CabScreen({ sheet, view, pace, send, readOnly }: ScreenProps<DriverView
   const cab: Cab = { sheet, train, view: { ...view, handles: grip.read() }, memory: memory.current };
   const limitKmh = limitHereKmh(sheet.line, train, view, runsOnSight(view, cab.memory));
   const disabled = readOnly || view.status !== 'running';
+  const [telegramOpen, setTelegramOpen] = useState(false);
 
   return (
     <div class="driver-screen">
@@ -72,6 +84,12 @@ function CabScreen({ sheet, view, pace, send, readOnly }: ScreenProps<DriverView
         <SignalSight cab={cab} />
         {view.status !== 'running' && (
           <p class="cab-banner cab-card">{say(`driver.banner.${view.status}`)}</p>
+        )}
+        {telegramOpen && sheet.systems.cab && (
+          <section class="cab-telegram panel" aria-label={say('telegram.last')}>
+            <h2 class="plate">{say('telegram.last')}</h2>
+            <TelegramSheet sheet={sheet} system={sheet.systems.cab} heard={view.cab?.heard ?? null} />
+          </section>
         )}
       </div>
       <AdviceBar advice={advise(cab)}>
@@ -87,7 +105,16 @@ function CabScreen({ sheet, view, pace, send, readOnly }: ScreenProps<DriverView
           </button>
         )}
       </AdviceBar>
-      <Desk stock={train.stock} view={view} limitKmh={limitKmh} grip={grip} disabled={disabled} send={send} />
+      <Desk stock={train.stock} view={view} limitKmh={limitKmh} grip={grip} disabled={disabled} send={send}>
+        {train.cab && (
+          <CabUnit
+            {...{ disabled, send, telegramOpen }}
+            cab={view.cab}
+            standing={view.speedMps === 0}
+            onTelegram={() => setTelegramOpen(!telegramOpen)}
+          />
+        )}
+      </Desk>
       <RouteStrip cab={cab} />
     </div>
   );

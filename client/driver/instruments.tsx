@@ -3,36 +3,60 @@ import { useMemo } from 'preact/hooks';
 import { say } from '../../shared/texts';
 import { toKmh } from '../../shared/units';
 import type { Stock } from '../../shared/stock';
-import { Band, Graduations, Meter, Needle, RimMark, type Scale } from '../ui/dial';
+import type { CabDisplay } from '../../shared/views';
+import { Band, Graduations, Meter, Needle, RimMark, pointOn, type Scale } from '../ui/dial';
 
 const bezel = <circle r="97" fill="var(--night)" stroke="var(--steel)" stroke-width="6" />;
+
+/** A ring, so that it differs from the allowed speed's pointer by more than colour. */
+function TargetMark({ scale, kmh }: { scale: Scale; kmh: number }): JSX.Element {
+  const { x, y } = pointOn(scale, kmh, 95);
+  return <circle cx={x} cy={y} r="6" fill="var(--night)" stroke="var(--lamp-yellow)" stroke-width="3.5" />;
+}
 
 interface SpeedometerProps {
   stock: Stock;
   speedMps: number;
   limitKmh: number;
+  cab: CabDisplay | null;
 }
 
-export function Speedometer({ stock, speedMps, limitKmh }: SpeedometerProps): JSX.Element {
+export function Speedometer({ stock, speedMps, limitKmh, cab }: SpeedometerProps): JSX.Element {
   const max = Math.ceil((stock.topSpeedKmh + 10) / 20) * 20;
   const scale = useMemo((): Scale => ({ max, sweepDeg: 250, tickEvery: 10, numberEvery: 20 }), [max]);
   const kmh = toKmh(Math.abs(speedMps));
-  const reading = say('driver.speed.reading', { kmh: Math.round(kmh), limit: limitKmh });
+  const allowedKmh = cab?.allowedKmh ?? null;
+  const allowed = Math.floor(allowedKmh ?? 0);
+  const reading = say(allowedKmh === null ? 'driver.speed.reading' : 'driver.speed.supervised', {
+    kmh: Math.round(kmh),
+    limit: limitKmh,
+    allowed,
+  });
   return (
     <Meter class="cab-speedometer" label={say('driver.speed')} reading={reading} scale={scale} value={kmh}>
       {bezel}
       <Band
         scale={scale}
-        from={limitKmh}
+        from={Math.min(limitKmh, allowedKmh ?? limitKmh)}
         to={max}
         colour="color-mix(in srgb, var(--lamp-red) 55%, var(--night))"
       />
       <Graduations scale={scale} />
-      <RimMark scale={scale} value={limitKmh} colour="var(--lamp-red)" />
-      <text class="cab-speed" y="52">
+      {allowedKmh === null ? (
+        <RimMark scale={scale} value={limitKmh} colour="var(--lamp-red)" />
+      ) : (
+        <>
+          {cab?.target && <TargetMark scale={scale} kmh={cab.target.kmh} />}
+          <RimMark scale={scale} value={allowedKmh} colour="var(--lamp-yellow)" />
+          <text class="cab-allowed" y="74">
+            {say('driver.cab.allowed', { kmh: allowed })}
+          </text>
+        </>
+      )}
+      <text class="cab-speed" y={allowedKmh === null ? 52 : 46}>
         {Math.round(kmh)}
       </text>
-      <text class="cab-unit" y="78">
+      <text class="cab-unit" y={allowedKmh === null ? 78 : -28}>
         {say('driver.kmh')}
       </text>
       <Needle scale={scale} value={kmh} />

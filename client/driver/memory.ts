@@ -6,7 +6,7 @@ export interface Memory {
   tick: number;
   /** The aspect that each distant showed when last seen. */
   distants: Partial<Record<number, DistantAspect>>;
-  /** After a forced brake the train runs on sight until it passes another main signal than this one. */
+  /** After a radio or magnet brake the train runs on sight until it passes another main signal than this one. */
   forcedAfter: { signal: number | null } | null;
 }
 
@@ -21,7 +21,7 @@ export function remember(before: Memory, view: DriverView): Memory {
   return {
     tick: view.tick,
     distants,
-    forcedAfter: view.forcedBrakes.length > 0 || stillOnSight ? { signal } : null,
+    forcedAfter: view.forcedBrakes.some((brake) => brake !== 'cab') || stillOnSight ? { signal } : null,
   };
 }
 

@@ -1,28 +1,9 @@
 import type { JSX } from 'preact';
 import type { DriverCommand } from '../../shared/commands';
-import { say, type TextKey } from '../../shared/texts';
+import { say } from '../../shared/texts';
 import type { RadioPanel } from '../../shared/views';
-import { Lamp } from '../ui/lamp';
 import { Toggle } from '../ui/toggle';
-
-interface PilotLampProps {
-  name: TextKey;
-  colour: 'red' | 'yellow' | 'green' | 'white' | 'blue';
-  lit: boolean;
-}
-
-function PilotLamp({ name, colour, lit }: PilotLampProps): JSX.Element {
-  return (
-    <span class="cab-pilot">
-      <Lamp
-        colour={colour}
-        lit={lit}
-        label={say(lit ? 'driver.lamp.lit' : 'driver.lamp.dark', { name: say(name) })}
-      />
-      <span aria-hidden="true">{say(name)}</span>
-    </span>
-  );
-}
+import { PilotLamp } from './pilot-lamp';
 
 function BrakeScrew({ travel }: { travel: number }): JSX.Element {
   const percent = Math.round(travel * 100);

@@ -21,6 +21,8 @@ export interface Target {
   aheadM: number;
   kmh: number;
   what: Notice;
+  /** Cab control's own reckoning, which counts on no help from a rising line. */
+  supervised?: boolean;
 }
 
 /** How far short to stop. A start signal may stand only 10 m beyond the stop mark. */
@@ -157,4 +159,26 @@ export function targetsAhead(cab: Cab): Target[] {
   targets.sort((a, b) => a.aheadM - b.aheadM);
   const stand = targets.findIndex((target) => target.kmh === 0);
   return stand < 0 ? targets : targets.slice(0, stand + 1);
+}
+
+/** Cab control's stopping point is nearer its signal than a driver should aim. */
+const SHORT_OF_CAB_STOP_M = 4;
+const SAME_TARGET_M = 60;
+
+/** Adds the display's target, which may lie beyond sight. One that the driver already knows keeps its name. */
+export function withCabTarget({ view }: Cab, targets: Target[]): Target[] {
+  if (!view.cab?.target) return targets;
+  const { kmh, distanceM } = view.cab.target;
+  const aheadM = distanceM - (kmh === 0 ? SHORT_OF_CAB_STOP_M : 0);
+  const known = targets.find((each) => each.kmh === kmh && Math.abs(each.aheadM - aheadM) < SAME_TARGET_M);
+  const what = notice(kmh === 0 ? 'driver.target.cab-stop' : 'driver.target.cab-limit', { kmh });
+  const shown: Target = {
+    kind: kmh === 0 ? 'signal' : 'limit',
+    what,
+    ...known,
+    kmh,
+    aheadM,
+    supervised: true,
+  };
+  return [...targets, shown].sort((a, b) => a.aheadM - b.aheadM);
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { driverSeat } from '../../shared/sheet';
 import { say } from '../../shared/texts';
 import { seatDetails, seatName } from '../lobby/seat-names';
 import { Dialog } from './dialog';
@@ -13,6 +14,10 @@ export function BriefingDialog({
 }: PanelProps & { briefing: Briefing }): JSX.Element {
   const { status, viewer } = scene;
   const seat = status.seats.find(({ id }) => id === viewer.seat);
+  const fitted = scene.sheet.trains.some(({ id, cab }) => cab && driverSeat(id) === viewer.seat);
+  const more = fitted ? briefing.withCab : undefined;
+  const job = [...briefing.job, ...(more?.job ?? [])];
+  const keys = [...briefing.keys, ...(more?.keys ?? [])];
   const canStart = runsTheExercise(scene) && status.phase === 'waiting';
   const start = (): void => {
     control({ type: 'start' });
@@ -21,23 +26,23 @@ export function BriefingDialog({
   return (
     <Dialog
       title={seat ? seatDetails(seat) : seatName(viewer.seat, status.seats)}
-      class={briefing.keys.length > 0 ? 'shell-wide' : ''}
+      class={keys.length > 0 ? 'shell-wide' : ''}
       onClose={onClose}
     >
       <div class="shell-briefing">
         <section>
           <h3 class="plate">{say('shell.briefing.job')}</h3>
           <ul>
-            {briefing.job.map((line) => (
+            {job.map((line) => (
               <li key={line}>{say(line)}</li>
             ))}
           </ul>
         </section>
-        {briefing.keys.length > 0 && (
+        {keys.length > 0 && (
           <section>
             <h3 class="plate">{say('shell.briefing.keys')}</h3>
             <dl>
-              {briefing.keys.map(([key, does]) => (
+              {keys.map(([key, does]) => (
                 <div key={key}>
                   <dt>
                     <kbd>{key}</kbd>

@@ -9,6 +9,8 @@ import type { ScreenProps } from '../ui/screen';
 export interface Briefing {
   job: readonly TextKey[];
   keys: readonly (readonly [key: string, does: TextKey])[];
+  /** What the driver of a train with cab control is told besides. */
+  withCab?: Briefing;
 }
 
 export interface SeatModule {
