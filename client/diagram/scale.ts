@@ -26,6 +26,7 @@ const STATION_SHARE = 0.4;
 export interface Scale {
   widthPx: number;
   xPx: (atM: number) => number;
+  atM: (xPx: number) => number;
 }
 
 interface Step {
@@ -85,5 +86,10 @@ export function scaleFor(line: Line, viewportPx: number, zoom = 1): Scale {
     const along = clamp((atM - span.from.atM) / (span.to.atM - span.from.atM), 0, 1);
     return span.from.xPx + along * (span.to.xPx - span.from.xPx);
   };
-  return { widthPx, xPx };
+  const atM = (px: number): number => {
+    const span = spans.find(({ to }) => px <= to.xPx) ?? at(spans, spans.length - 1);
+    const along = clamp((px - span.from.xPx) / (span.to.xPx - span.from.xPx), 0, 1);
+    return span.from.atM + along * (span.to.atM - span.from.atM);
+  };
+  return { widthPx, xPx, atM };
 }

@@ -1,14 +1,14 @@
 /** The faults of the chosen thing, each with its sentence and its trigger. */
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { LASTING_FAULTS, scriptEntrySchema, type ScriptEntry } from '../../shared/faults';
-import { SIDES, type Side } from '../../shared/line';
+import type { ScriptEntry } from '../../shared/faults';
 import { at } from '../../shared/lists';
 import type { Sheet } from '../../shared/sheet';
 import { say, tell } from '../../shared/texts';
 import type { TrainStatus } from '../../shared/views';
-import { describeTarget, offersFor, TARGET_KINDS, targetNames, type Offer, type Target } from './targets';
-import { readTiming, soonClock, type Timing, type TimingForm } from './timing';
+import { FaultOffer } from './fault-offer';
+import { describeTarget, offersFor, TARGET_KINDS, targetNames, type Target } from './targets';
+import { readTiming, soonClock, type TimingForm } from './timing';
 import { TimingFields } from './timing-fields';
 
 interface FaultDeskProps {
@@ -55,9 +55,9 @@ export function FaultDesk(props: FaultDeskProps): JSX.Element {
       <ul class="rows">
         {offers.map((offer) => (
           <FaultOffer
-            key={`${target.kind} ${target.index} ${target.side ?? ''} ${offer.fault}`}
+            key={`${target.kind} ${target.index} ${target.side ?? ''} ${target.atM ?? ''} ${offer.fault}`}
             offer={offer}
-            firstSide={target.side ?? 'west'}
+            sheet={sheet}
             timing={'key' in timing || disabled ? null : timing}
             trigger={form.moment === 'now' ? 'fire' : 'arm'}
             onFire={onFire}
@@ -83,60 +83,4 @@ function targetOptions(sheet: Sheet, statuses: TrainStatus[]): JSX.Element[] {
       })}
     </optgroup>
   ));
-}
-
-interface FaultOfferProps {
-  offer: Offer;
-  firstSide: Side;
-  /** Null while nothing can be fired. */
-  timing: Timing | null;
-  trigger: 'fire' | 'arm';
-  onFire: (entry: ScriptEntry) => void;
-}
-
-function FaultOffer({ offer, firstSide, timing, trigger, onFire }: FaultOfferProps): JSX.Element {
-  const { fault, given, choices } = offer;
-  const [chosen, setChosen] = useState(
-    Object.fromEntries(choices.map((name): [string, string] => [name, firstSide])),
-  );
-  const title = say(`fault.${fault}.title`);
-  const lasting = LASTING_FAULTS.includes(fault);
-
-  const fire = ({ for_s, ...start }: Timing): void => {
-    const lasts = lasting || for_s === undefined ? {} : { for_s };
-    onFire(scriptEntrySchema.parse({ fault, ...given, ...chosen, ...start, ...lasts }));
-  };
-
-  return (
-    <li>
-      <p>
-        <b>{title}</b>{' '}
-        <span class="muted">
-          {say(`fault.${fault}.effect`)} {lasting && say('instructor.lasting')}
-        </span>
-      </p>
-      {choices.map((name) => (
-        <select
-          key={name}
-          aria-label={say(`instructor.choice.${name}.name`, { title })}
-          value={chosen[name]}
-          onChange={(event) => setChosen({ ...chosen, [name]: event.currentTarget.value })}
-        >
-          {SIDES.map((side) => (
-            <option key={side} value={side}>
-              {say(`instructor.choice.${name}`, { side: say(`side.${side}`) })}
-            </option>
-          ))}
-        </select>
-      ))}
-      <button
-        class="trigger"
-        aria-label={say(`instructor.${trigger}.name`, { title })}
-        disabled={timing === null}
-        onClick={() => timing && fire(timing)}
-      >
-        {say(`instructor.${trigger}`)}
-      </button>
-    </li>
-  );
 }

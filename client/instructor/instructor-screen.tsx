@@ -17,6 +17,7 @@ import { FaultList } from './fault-list';
 import './line.css';
 import { News } from './news';
 import { placeOfTarget, type Target } from './targets';
+import { TelegramDialog } from './telegram-dialog';
 import { trainState } from './train-flags';
 import { TrueLine } from './true-line';
 
@@ -36,6 +37,7 @@ export function InstructorScreen({
     kind: sheet.trains.length > 0 ? 'train' : 'station',
     index: 0,
   });
+  const [telegramsOpen, setTelegramsOpen] = useState(false);
   const frame = useLineWindow(line, zoom);
   const { scale } = frame;
 
@@ -60,6 +62,11 @@ export function InstructorScreen({
         <div class="line-caption">
           <h2 class="plate">{say('instructor.truth')}</h2>
           <span class="muted">{say('instructor.truth.help')}</span>
+          {sheet.systems.cab && (
+            <button class="worded" onClick={() => setTelegramsOpen(true)}>
+              {say('instructor.telegrams')}
+            </button>
+          )}
           <button
             aria-label={say('instructor.zoom.out')}
             title={say('instructor.zoom.out')}
@@ -104,6 +111,15 @@ export function InstructorScreen({
         <DifferenceList differences={differences} tick={tick} />
         <News sheet={sheet} news={view.news} />
       </div>
+      {telegramsOpen && sheet.systems.cab && (
+        <TelegramDialog
+          sheet={sheet}
+          system={sheet.systems.cab}
+          onLine={truth.trains}
+          chosen={target.kind === 'train' ? at(sheet.trains, target.index).id : undefined}
+          onClose={() => setTelegramsOpen(false)}
+        />
+      )}
     </div>
   );
 }

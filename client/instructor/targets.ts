@@ -1,12 +1,15 @@
 /** The things that can be broken, and the faults that fit each. Faults are matched by the names of their parameters. */
+import type { z } from 'zod';
 import { FAULT_NAMES, FAULT_PARAMETERS, type FaultName } from '../../shared/faults';
 import type { Side } from '../../shared/line';
 import { at } from '../../shared/lists';
 import type { Sheet } from '../../shared/sheet';
 import { say } from '../../shared/texts';
+import { round } from '../../shared/units';
 import type { TrueTrain } from '../../shared/views';
+import { fieldFor, isPlace, type Field } from './fields';
 
-export const TARGET_KINDS = ['train', 'crossing', 'station', 'signal'] as const;
+export const TARGET_KINDS = ['train', 'place', 'crossing', 'station', 'signal'] as const;
 export type TargetKind = (typeof TARGET_KINDS)[number];
 
 export interface Target {
@@ -15,20 +18,27 @@ export interface Target {
   index: number;
   /** The end of a station that was pointed at. */
   side?: Side;
+  /** The place on the line that was pointed at. */
+  atM?: number;
 }
 
-/** Parameters that the instructor picks, where the target does not settle them. */
-export const CHOICES = ['side', 'end'] as const;
-export type Choice = (typeof CHOICES)[number];
+/** Faults of equipment that only some lines and trains have. */
+const CAB_FAULTS: readonly FaultName[] = [
+  'conductor-broken',
+  'telegram-noise',
+  'odometer-slips',
+  'zone-down',
+];
 
 export interface Offer {
   fault: FaultName;
   given: Record<string, string>;
-  choices: Choice[];
+  fields: Field[];
 }
 
 export function targetNames({ line, trains }: Sheet, kind: TargetKind): string[] {
   if (kind === 'train') return trains.map(({ id }) => id);
+  if (kind === 'place') return [say('instructor.place')];
   return line[`${kind}s`].map(({ name }) => name);
 }
 
@@ -46,19 +56,31 @@ function parametersOf(sheet: Sheet, { kind, index }: Target): Record<string, str
   return { ...own, station: at(sheet.line.stations, station).name, end: side };
 }
 
+/** A fault is offered if the target settles one of its parameters, and there is a field for each of the rest. */
 export function offersFor(sheet: Sheet, target: Target): Offer[] {
   const known = parametersOf(sheet, target);
-  return FAULT_NAMES.flatMap((fault) => {
-    const wanted = Object.keys(FAULT_PARAMETERS[fault]);
-    const given = Object.entries(known).filter(([name]) => wanted.includes(name));
-    const choices = CHOICES.filter((name) => wanted.includes(name) && !(name in known));
-    const fits = given.length > 0 && given.length + choices.length === wanted.length;
-    return fits ? [{ fault, given: Object.fromEntries(given), choices }] : [];
+  const atM = target.kind === 'place' ? placeOfTarget(sheet, [], target) : undefined;
+  const fitted = target.kind === 'train' ? at(sheet.trains, target.index).cab : sheet.systems.cab !== null;
+  return FAULT_NAMES.filter((fault) => fitted || !CAB_FAULTS.includes(fault)).flatMap((fault) => {
+    const wanted = Object.entries<z.ZodType>(FAULT_PARAMETERS[fault]);
+    const given = Object.fromEntries(
+      Object.entries(known).filter(([name]) => name in FAULT_PARAMETERS[fault]),
+    );
+    const fields = wanted
+      .filter(([name]) => !(name in given))
+      .map(([name, schema]) => fieldFor(sheet, name, schema, { given, side: target.side, atM }));
+    const aimed = wanted.some(([name]) => name in given || isPlace(name));
+    return aimed && fields.every((field) => field !== null) ? [{ fault, given, fields }] : [];
   });
 }
 
 /** A train that is not on the line is looked for at its first station. */
-export function placeOfTarget({ line, trains }: Sheet, onLine: TrueTrain[], { kind, index }: Target): number {
+export function placeOfTarget(
+  { line, trains }: Sheet,
+  onLine: TrueTrain[],
+  { kind, index, atM }: Target,
+): number {
+  if (kind === 'place') return atM ?? round((line.westBufferM + line.eastBufferM) / 2, -2);
   if (kind === 'station') return at(line.stations, index).middleM;
   if (kind !== 'train') return at<{ atM: number }>(line[`${kind}s`], index).atM;
   const { id, from } = at(trains, index);

@@ -20,7 +20,8 @@ export interface TimingForm {
 export type Timing = Pick<ScriptEntry, 'at' | 'when' | 'for_s'>;
 
 /** Takes a decimal comma too. An empty field is not a number. */
-const readNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text.replace(',', '.')));
+export const readNumber = (text: string): number =>
+  text.trim() === '' ? NaN : Number(text.replace(',', '.'));
 
 /** The whole minute that is at least a minute away. */
 export const soonClock = (sheet: Sheet, nowS: number): string =>

@@ -7,7 +7,7 @@ import type { Point } from '../diagram/places';
 import { TRACK_Y_PX, type Scale } from '../diagram/scale';
 import { spread } from '../diagram/spread';
 
-export const FLAG_WIDTH_PX = 112;
+export const FLAG_WIDTH_PX = 136;
 const FLAG_Y_PX: Record<Track, number> = { main: 14, siding: 152 };
 
 export interface Flag {

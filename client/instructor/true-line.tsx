@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { at } from '../../shared/lists';
 import type { Sheet } from '../../shared/sheet';
 import { say } from '../../shared/texts';
+import { clamp, round } from '../../shared/units';
 import type { InstructorView } from '../../shared/views';
 import type { LineWindow } from '../diagram/line-window';
 import { placed, pointsPlace, signalPlace, type Point } from '../diagram/places';
@@ -11,7 +12,7 @@ import { formatKm, pointsName } from '../diagram/readings';
 import { TRACK_Y_PX } from '../diagram/scale';
 import { Stage } from '../ui/stage';
 import { LANDSCAPE_HEIGHT_PX, NAME_BOARD } from './landscape';
-import { describeTarget, sameTarget, type Target } from './targets';
+import { describeTarget, placeOfTarget, sameTarget, type Target } from './targets';
 import { FLAG_WIDTH_PX, flagsFor, trainState, type Flag } from './train-flags';
 import { TrueLineScene } from './true-line-scene';
 
@@ -44,8 +45,30 @@ export function TrueLine(props: TrueLineProps): JSX.Element {
         props={{ line: sheet.line, frame, tick, pace, truth, flags }}
         label={say('instructor.truth.picture')}
       />
+      <OpenLine {...props} />
       {spots}
       <div>{flags.map((flag) => trainFlag(flag, props))}</div>
+    </div>
+  );
+}
+
+/** Lies under every other spot, and takes the clicks that miss them. */
+function OpenLine({ sheet, frame: { scale }, target, onTarget }: TrueLineProps): JSX.Element {
+  const { westBufferM, eastBufferM } = sheet.line;
+  const chosenM = target.kind === 'place' ? placeOfTarget(sheet, [], target) : null;
+  const choose = ({ offsetX }: MouseEvent): void =>
+    onTarget({
+      kind: 'place',
+      index: 0,
+      atM: clamp(round(scale.atM(offsetX), -2), westBufferM, eastBufferM),
+    });
+  return (
+    <div class="true-open-line" style={{ top: `${TRACK_Y_PX.main}px` }} onClick={choose}>
+      {chosenM !== null && (
+        <span style={{ left: `${scale.xPx(chosenM)}px` }}>
+          {say('instructor.km', { km: formatKm(chosenM) })}
+        </span>
+      )}
     </div>
   );
 }
@@ -97,7 +120,11 @@ function trainFlag({ train, place }: Flag, { sheet, frame, target, onTarget }: T
   const its = { kind: 'train', index: sheet.trains.findIndex(({ id }) => id === train.train) } as const;
   const { words, trouble } = trainState(train);
   const km = formatKm(train.heading === 'east' ? train.eastM : train.westM);
-  const name = say('instructor.spot.train', { train: train.train, km, state: words });
+  const name = say(train.cab ? 'instructor.spot.fitted' : 'instructor.spot.train', {
+    train: train.train,
+    km,
+    state: words,
+  });
   const [westPx, eastPx] = [frame.scale.xPx(train.westM), frame.scale.xPx(train.eastM)];
   const body = { xPx: (westPx + eastPx) / 2, yPx: TRACK_Y_PX[train.track ?? 'main'] };
   return (
@@ -113,6 +140,7 @@ function trainFlag({ train, place }: Flag, { sheet, frame, target, onTarget }: T
         title={name}
       >
         <b>{train.train}</b>
+        {train.cab && <i>{say('instructor.train.fitted')}</i>}
         <span>{words}</span>
       </button>
     </span>
