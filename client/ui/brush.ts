@@ -16,7 +16,11 @@ export function paintTexture(
   paint: (context: CanvasRenderingContext2D) => void,
 ): string {
   if (scene.textures.exists(key)) scene.textures.remove(key);
-  const texture = scene.textures.createCanvas(key, Math.max(1, widthPx), Math.max(1, heightPx));
+  // Not from Phaser's pool, which may hand out an earlier seat's screen: that canvas is opaque for good.
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.max(1, widthPx);
+  canvas.height = Math.max(1, heightPx);
+  const texture = scene.textures.addCanvas(key, canvas);
   if (texture) paint(texture.context);
   return key;
 }
