@@ -102,7 +102,7 @@ export const driver = {
   'driver.cab.says.to-stop': 'Stop ahead',
   'driver.cab.says.warning': 'Too fast: brake now',
   'driver.cab.says.held': 'Held at a stop',
-  'driver.cab.says.alarm': 'Telegrams lost: brake in {seconds} s',
+  'driver.cab.says.alarm': 'Telegrams lost: {seconds} s to acknowledge',
   'driver.cab.says.by-signals': 'No telegrams: drive by the signals',
   'driver.cab.says.brake.limit': 'Braked for a speed limit',
   'driver.cab.says.brake.stop': 'Braked for a stop',
