@@ -142,6 +142,9 @@ export const SYMPTOM_SUBJECTS = {
 export type Symptom = keyof typeof SYMPTOM_SUBJECTS;
 export const SYMPTOMS = Object.keys(SYMPTOM_SUBJECTS) as Symptom[];
 
+/** While one of these stands reported, a crossing is flagged, or trains are ordered to take care at it. */
+export const CROSSING_DEFECTS = ['no-warning', 'false-warning', 'gates-failed'] as const;
+
 export interface Report {
   number: number;
   from: string;

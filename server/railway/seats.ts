@@ -3,11 +3,11 @@ import type { Command } from '../../shared/commands';
 import { at } from '../../shared/lists';
 import type { Seat } from '../../shared/sheet';
 import type { View } from '../../shared/views';
-import { dispatch } from './crew/dispatcher';
-import { drive } from './crew/driver';
+import { dispatch } from './crew/dispatcher/dispatcher';
+import { drive } from './crew/driver/driver';
 import { keep } from './crew/keeper';
 import { freshDispatcherMemory, freshDriverMemory } from './crew/memory';
-import { DRIVER_THINKS_EVERY_TICKS } from './crew/train-handling';
+import { DRIVER_THINKS_EVERY_TICKS } from './crew/driver/train-handling';
 import { submit } from './door/door';
 import { putToSleep } from './faults/script';
 import { trainIndex } from './faults/targets';
@@ -70,7 +70,7 @@ function think(railway: Railway, seat: Seat): Command[] {
   if (seat.role === 'driver' && tick % DRIVER_THINKS_EVERY_TICKS === 0) {
     const index = sheet.trains.findIndex(({ id }) => id === seat.train);
     const { status, asleep } = at(trains, index);
-    if (status !== 'running') return [];
+    if (status === 'waiting' || status === 'finished') return [];
     return drive(
       sheet,
       at(sheet.trains, index),
@@ -80,10 +80,12 @@ function think(railway: Railway, seat: Seat): Command[] {
     );
   }
   if (seat.role === 'dispatcher' && tick % DISPATCHER_THINKS_EVERY_TICKS === 0) {
-    return dispatch(sheet, figures, dispatcherView(railway, seat.stations), crewMemory.dispatcher);
+    return dispatch(sheet, figures, dispatcherView(railway, seat.stations), crewMemory.dispatcher, crew);
   }
-  if (seat.role === 'keeper' && tick % KEEPER_THINKS_EVERY_TICKS === 0)
-    return keep(sheet, keeperView(railway, seat.id, seat.crossings), crew);
+  if (seat.role === 'keeper' && tick % KEEPER_THINKS_EVERY_TICKS === 0) {
+    const memory = (crewMemory.keepers[seat.id] ??= { timers: {} });
+    return keep(sheet, seat.id, keeperView(railway, seat.id, seat.crossings), memory, crew);
+  }
   return [];
 }
 

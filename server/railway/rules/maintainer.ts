@@ -1,8 +1,7 @@
 /** The maintainer goes where a report points, and repairs what could lie behind that symptom there. */
 import { FAULTS } from '../../../shared/faults';
 import type { Fault } from '../../../shared/faults';
-import { SIDES, endIndex, stretchNear } from '../../../shared/line';
-import type { Line } from '../../../shared/line';
+import { SIDES, endIndex } from '../../../shared/line';
 import { at, indexOfName } from '../../../shared/lists';
 import { MAINTAINER } from '../../../shared/rules';
 import type { Report, Subject } from '../../../shared/rules';
@@ -12,16 +11,10 @@ import { endFault } from '../faults/script';
 import type { Railway } from '../state';
 import { zoneAt } from '../wiring/cab';
 import { speak } from './exchange';
+import { stationsMeant } from './subjects';
 
 /** A train reports from where it came to a stand, which can be well beyond the trouble. */
 const SEARCHES_KM = 3;
-
-function stationsMeant(line: Line, { station, signal, km }: Subject): number[] {
-  if (station !== undefined) return [indexOfName(line.stations, station)];
-  if (km !== undefined) return [0, 1].map((next) => stretchNear(line, toMetres(km)) + next);
-  const named = line.signals.find(({ name }) => name === signal);
-  return named && named.kind !== 'block' ? [at(line.ends, named.end).station] : [];
-}
 
 function isThere({ scenario }: Railway, fault: Fault, subject: Subject): boolean {
   const { line, systems } = scenario.sheet;

@@ -1,4 +1,4 @@
-import { everyTrainCanFinish } from '../../../server/railway/crew/deadlock';
+import { everyTrainCanFinish } from '../../../server/railway/crew/dispatcher/deadlock';
 import { Bench, HEADINGS, train } from '../bench';
 
 const THREE = {

@@ -1,5 +1,5 @@
 /** What the automatic driver makes of the line ahead: route knowledge, and what the outlook has shown. */
-import { FARTHEST_TARGET_M, curveLeadS, curveRateMps2 } from '../../../shared/cab';
+import { FARTHEST_TARGET_M, curveLeadS, curveRateMps2 } from '../../../../shared/cab';
 import {
   ON_SIGHT_KMH,
   SIDING_KMH,
@@ -7,34 +7,38 @@ import {
   lieFor,
   loopAt,
   lowestLimitKmh,
+  meansStop,
   opposite,
   signOf,
   trackOf,
-} from '../../../shared/line';
-import type { Aspect, DistantAspect, Signal, Track } from '../../../shared/line';
-import { at } from '../../../shared/lists';
-import { toMps } from '../../../shared/units';
-import { passed } from '../places';
-import { stopMarkM } from '../plan/timetable';
-import type { DriverMemory } from './memory';
-import { lookAheadM } from './train-handling';
-import type { Running, Target } from './train-handling';
+} from '../../../../shared/line';
+import type { Aspect, DistantAspect, Signal, Track } from '../../../../shared/line';
+import { at } from '../../../../shared/lists';
+import { mayPassSignal } from '../../../../shared/rules';
+import { SIGHT_M } from '../../../../shared/sheet';
+import { passed } from '../../places';
+import { FOULING_M } from '../../plan/geometry';
+import { stopMarkM } from '../../plan/timetable';
+import type { DriverMemory } from '../memory';
+import { aheadM } from './running';
+import type { Running } from './running';
+import { isSought } from './shunting';
+import type { Shunt } from './shunting';
+import { lookAheadM, underLimitMps } from './train-handling';
+import type { Target } from './train-handling';
 
 const SHORT_OF_SIGNAL_M = 25;
 const SHORT_OF_OBSTRUCTION_M = 40;
 const OVERSHOT_M = 15;
 const UNDER_CURVE_SHARE = 0.9;
-/** The driver runs this far under a limit, so that a ripple does not take the train over it. */
-export const underLimitMps = (kmh: number): number => toMps(kmh - 1);
+/** Well under what the buffers take, and reached this far short of them. */
+const BUFFERING_UP = { speedMps: 0.8, lastM: 20 };
 
 const EXPECTED: Record<DistantAspect, Aspect> = {
   'expect-stop': 'stop',
   'expect-slow': 'clear-slow',
   'expect-clear': 'clear',
 };
-
-const aheadM = ({ train, view }: Running, metres: number): number =>
-  signOf(train.heading) * (metres - view.frontM);
 
 export function noteDistants({ line, view }: Running, memory: DriverMemory): void {
   // A warning goes stale while the train stands, for the signal may have been put back since.
@@ -70,7 +74,7 @@ function stopShortOf(running: Running, signal: Signal): number {
 
 /** How far cab control vouches for the signals ahead. */
 function cabClearM({ view: { cab } }: Running): number {
-  if (!cab || cab.allowedKmh === null || cab.alarmS !== null) return 0;
+  if (!cab || cab.allowedKmh === null || cab.alarmS !== null || cab.overridden) return 0;
   return cab.target?.distanceM ?? FARTHEST_TARGET_M - SHORT_OF_SIGNAL_M;
 }
 
@@ -97,15 +101,18 @@ function signalTargets(running: Running, memory: DriverMemory, reachM: number): 
     const track = signal.kind === 'start' ? trackAt(running, at(line.ends, signal.end).station) : null;
     if (signal.kind === 'start' && signal.track !== (track ?? 'main')) continue;
 
+    const distanceM = aheadM(running, signal.atM);
+    // A lamp that should be in sight and is not must be out.
+    const unlit = distanceM < SIGHT_M[running.weather].lamp - 1 ? 'dark' : undefined;
     const seen =
       signal.kind === 'start' && track === null
         ? undefined
-        : view.outlook.signals.find((it) => it.signal === index)?.aspect;
-    const distanceM = aheadM(running, signal.atM);
+        : (view.outlook.signals.find((it) => it.signal === index)?.aspect ?? unlit);
     // Cab control knows of a signal that has cleared since its distant was passed.
     if (!seen && distanceM < cabClearM(running)) continue;
-    const aspect = seen ?? EXPECTED[memory.warnings[index] ?? 'expect-stop'];
-    if (aspect === 'stop') {
+    const shown = seen ?? EXPECTED[memory.warnings[index] ?? 'expect-stop'];
+    const aspect = meansStop(shown) && mayPassSignal(view.orders, signal.name) ? 'restricting' : shown;
+    if (meansStop(aspect)) {
       targets.push({
         distanceM: stopShortOf(running, signal),
         speedMps: 0,
@@ -130,7 +137,7 @@ const obstruction = (distanceM: number): Target => ({
   dangerM: distanceM,
 });
 
-function sightTargets(running: Running, onSight: boolean): Target[] {
+function sightTargets(running: Running, onSight: boolean, shunt: Shunt | null): Target[] {
   const { line, train, view } = running;
   const targets: Target[] = [];
   for (const other of view.outlook.trains) {
@@ -138,8 +145,16 @@ function sightTargets(running: Running, onSight: boolean): Target[] {
     const station = loopAt(line, nearM, nearM);
     const ownTrack = station === null ? null : trackAt(running, station);
     // In a station, a train whose track cannot be told from ours is left to the signals.
-    if (station !== null && (ownTrack === null ? !onSight : ownTrack !== other.track)) continue;
-    if (aheadM(running, nearM) > 0) targets.push(obstruction(aheadM(running, nearM)));
+    if (station !== null && (ownTrack === null ? !onSight : ownTrack !== other.track)) {
+      const toFoulingM = aheadM(running, endOf(line, station, train.heading).pointsM) - FOULING_M;
+      if (onSight && toFoulingM > 0 && aheadM(running, other[`${train.heading}M`]) > toFoulingM)
+        targets.push(obstruction(toFoulingM));
+      continue;
+    }
+    const gapM = aheadM(running, nearM);
+    if (isSought(shunt, other))
+      targets.push({ distanceM: gapM - BUFFERING_UP.lastM, speedMps: BUFFERING_UP.speedMps });
+    else if (gapM > -1) targets.push(obstruction(gapM));
   }
   for (const { crossing, dangerSignal } of view.outlook.crossings) {
     if (dangerSignal) targets.push(obstruction(aheadM(running, at(line.crossings, crossing).atM)));
@@ -154,12 +169,17 @@ function sightTargets(running: Running, onSight: boolean): Target[] {
   return targets;
 }
 
-export function targetsAhead(running: Running, memory: DriverMemory, onSight: boolean): Target[] {
+export function targetsAhead(
+  running: Running,
+  memory: DriverMemory,
+  onSight: boolean,
+  shunt: Shunt | null,
+): Target[] {
   const { line, train, view } = running;
   const reachM = lookAheadM(running);
   const targets = [
     ...signalTargets(running, memory, reachM),
-    ...sightTargets(running, onSight),
+    ...sightTargets(running, onSight, shunt),
     ...cabTargets(running),
   ];
 
@@ -172,7 +192,7 @@ export function targetsAhead(running: Running, memory: DriverMemory, onSight: bo
   if (toPointsM > 0) targets.push({ distanceM: toPointsM, speedMps: underLimitMps(SIDING_KMH) });
 
   const last = view.nextStop === train.calls.length - 1;
-  if (view.dwellS !== 0 || last) {
+  if (!shunt && (view.dwellS !== 0 || last)) {
     const distanceM = aheadM(running, at(train.calls, view.nextStop).markM);
     // A stop that has been overshot is given up, unless the train's journey ends there.
     if (distanceM < reachM && (distanceM > -OVERSHOT_M || last)) targets.push({ distanceM, speedMps: 0 });

@@ -1,5 +1,5 @@
 /** Whether every train on a single line could still finish. */
-import { at } from '../../../shared/lists';
+import { at } from '../../../../shared/lists';
 
 const TRACKS_PER_STATION = 2;
 

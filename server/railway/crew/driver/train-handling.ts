@@ -1,10 +1,9 @@
 /** How the automatic driver works the handles to hold a speed and meet the targets ahead. */
-import { meanGradientPermille, signOf } from '../../../shared/line';
-import type { Line } from '../../../shared/line';
-import type { BookedTrain } from '../../../shared/sheet';
-import { clamp, toSeconds } from '../../../shared/units';
-import type { DriverView } from '../../../shared/views';
-import { brakingDistanceM, gradientMps2, netBrakeMps2, resistanceMps2, tractionMps2 } from '../motion';
+import { meanGradientPermille, signOf } from '../../../../shared/line';
+import { SIGHT_M } from '../../../../shared/sheet';
+import { clamp, toMps, toSeconds } from '../../../../shared/units';
+import { brakingDistanceM, gradientMps2, netBrakeMps2, resistanceMps2, tractionMps2 } from '../../motion';
+import type { Running } from './running';
 
 export const DRIVER_THINKS_EVERY_TICKS = 5;
 /** Stops are planned with this share of the brake, so that there is some in hand. */
@@ -32,12 +31,6 @@ export interface Handling {
   braking: boolean;
 }
 
-export interface Running {
-  line: Line;
-  train: BookedTrain;
-  view: DriverView;
-}
-
 function risePermille({ line, train, view }: Running, fromM: number, toM: number): number {
   const sign = signOf(train.heading);
   const [a, b] = [view.frontM + sign * fromM, view.frontM + sign * toM];
@@ -51,6 +44,27 @@ function riseAheadPermille(running: Running, distanceM: number): number {
     risePermille(running, -lengthM / 2, Math.max(1, distanceM) - lengthM / 2),
     risePermille(running, distanceM - lengthM, distanceM),
   );
+}
+
+/** The driver runs this far under a limit, so that a ripple does not take the train over it. */
+export const underLimitMps = (kmh: number): number => toMps(kmh - 1);
+
+/** How fast the train slows with neither power nor brake. */
+export function coastMps2(running: Running): number {
+  const { stock } = running.train;
+  return (
+    resistanceMps2(stock, Math.max(0, running.view.speedMps)) +
+    gradientMps2(stock, risePermille(running, -stock.lengthM, 0))
+  );
+}
+
+/** The speed v that stops in half the distance seen: v·t/2 + v²/2a = d/2. */
+export function halfSightMps(running: Running): number {
+  const { stock } = running.train;
+  const seenM = SIGHT_M[running.weather].object;
+  const netMps2 = Math.max(0.05, netBrakeMps2(stock, riseAheadPermille(running, seenM / 2)));
+  const lagMps = (stock.serviceBrakeMps2 * stock.brakeBuildUpS) / 2;
+  return Math.sqrt(lagMps ** 2 + netMps2 * seenM) - lagMps;
 }
 
 /** How far ahead a target can matter. */
@@ -89,9 +103,8 @@ export function handleTrain(
   if (speedMps < CRAWL_MPS && stopM < (speedMps < 0 ? CLOSE_ENOUGH_M : CLOSE_ENOUGH_M / 2)) return STOP_NOW;
 
   const mps = Math.max(0, speedMps);
-  const coastMps2 =
-    resistanceMps2(stock, mps) + gradientMps2(stock, risePermille(running, -stock.lengthM, 0));
-  const slowingMps2 = coastMps2 + brakeGauge * stock.serviceBrakeMps2;
+  const coastingMps2 = coastMps2(running);
+  const slowingMps2 = coastingMps2 + brakeGauge * stock.serviceBrakeMps2;
   const buildUpMps3 = stock.serviceBrakeMps2 / stock.brakeBuildUpS;
 
   let allowedMps = ceilingMps;
@@ -123,7 +136,7 @@ export function handleTrain(
   // A slow brake needs a patient hand, or the speed swings.
   const settleS = Math.max(2, stock.brakeBuildUpS / 2);
   const cruiseMps2 = mps > allowedMps ? (Math.min(ceilingMps, mps) - mps) / settleS : (allowedMps - mps) / 2;
-  const wantedMps2 = Math.min(cruiseMps2, -(neededMps2 ?? -Infinity)) + coastMps2;
+  const wantedMps2 = Math.min(cruiseMps2, -(neededMps2 ?? -Infinity)) + coastingMps2;
   const power = wantedMps2 > 0 ? notch(wantedMps2 / tractionMps2(stock, mps)) : 0;
   const brake = wantedMps2 < 0 ? notch(-wantedMps2 / stock.serviceBrakeMps2) : 0;
   return { power, brake, emergency, braking: neededMps2 !== null };
