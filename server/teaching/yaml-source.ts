@@ -17,8 +17,8 @@ export interface Source {
   refuse: (findings: readonly Finding[]) => Refused;
 }
 
-/** UTF-8 or UTF-16 by its marks, and otherwise the code page that Windows uses in the west. */
-function decode(bytes: Buffer): string {
+/** UTF-8 or UTF-16 by its marks, and otherwise the code page that Windows uses in the west. Null if it is none of them. */
+function decode(bytes: Buffer): string | null {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
     return new TextDecoder('utf-16le').decode(bytes);
@@ -27,7 +27,10 @@ function decode(bytes: Buffer): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Without `stream`, some versions of Node take this for Latin-1, and make control characters of ’ and –.
+    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    // In the East Asian code pages a letter's second byte can be a backslash, which YAML would act on.
+    return /\P{ASCII}\\/u.test(text) ? null : text;
   }
 }
 
@@ -38,13 +41,20 @@ export function readText(path: string, file = path): { text: string } | Refused 
       return { problems: [problemAt(file, 1, 'too-large', { megabytes: LARGEST_MB })] };
     if (stats.isCharacterDevice()) return { problems: [problemAt(file, 1, 'not-text')] };
     const text = decode(readFileSync(path));
-    return text.includes('\0') ? { problems: [problemAt(file, 1, 'not-text')] } : { text };
+    return text === null || text.includes('\0') ? { problems: [problemAt(file, 1, 'not-text')] } : { text };
   } catch (error) {
     const reason = (error as NodeJS.ErrnoException).code ?? String(error);
     return {
       problems: [problemAt(file, 1, reason === 'ENOENT' ? 'no-such-file' : 'unreadable', { reason })],
     };
   }
+}
+
+/** Undoes what an editor, a web page or a chat does to a text. Every line keeps its number. */
+function tidy(text: string): string {
+  // YAML takes a no-break space for a letter, though nobody can see that it is one.
+  const plain = text.replace(/\r\n?/g, '\n').replace(/[\u00a0\u2007\u202f]/g, ' ');
+  return plain.trimStart().startsWith('```') ? plain.replace(/^```\w* *$/gm, '') : plain;
 }
 
 /** Under these keys, `007` or `true` is a name as it was typed. Under any other, `"5.3"` is a number. */
@@ -87,7 +97,7 @@ export function parseYaml(
   const notYaml = (line: number, reason: string): Problem =>
     problemAt(file, line, 'yaml', { reason: reason.slice(0, 160).replace(/\.$/, '') });
   try {
-    const document = parseDocument(text.replace(/\r\n?/g, '\n'), {
+    const document = parseDocument(tidy(text), {
       lineCounter,
       prettyErrors: false,
       merge: true,

@@ -57,6 +57,16 @@ describe('a railtoolkit train', () => {
 });
 
 test.each([
+  ['a no-break space after each key', (text) => text.replaceAll(': ', ':\u00a0')],
+  ['no-break spaces for indentation', (text) => text.replaceAll('  ', ' \u00a0')],
+  ['the code fence that it was copied with', (text) => `\`\`\`yaml\n${text}\`\`\`\n`],
+  ['keys that we do not read', (text) => text.replace(/^( +)- id: .*/m, '$&\n$1  name:\n$1  UUID: a1')],
+])('a file reads the same with %s', (_, retype) => {
+  expect(readRollingStock(saved(retype(TRAIN)))).toEqual({ made: stockOf(TRAIN) });
+  expect(readRunningPath(saved(retype(PATH)))).toEqual({ made: readRunningPath(saved(PATH)).made });
+});
+
+test.each([
   [readRollingStock, PATH, /:1: This is not a railtoolkit rolling-stock file: "schema"/],
   [readRollingStock, '', /not a railtoolkit rolling-stock file/],
   [readRollingStock, TRAIN.replace('2022.05', '2031.01'), /:4: "schema_version"/],
@@ -70,6 +80,23 @@ test.each([
   [readRollingStock, TRAIN.replace('[108,', '[20,'), /:30: Row 3 of "tractive_effort"/],
   [readRollingStock, TRAIN.replace('wagon]', 'waggon]'), /"formation" names "waggon".*Did you mean "wagon"/],
   [readRollingStock, TRAIN.replace('[loco, ', '['), /"formation" has no powered vehicle/],
+  [
+    readRollingStock,
+    TRAIN.replace('load_limit', 'load_limt'),
+    /:12: "load_limt" .*Did you mean "load_limit"/,
+  ],
+  [readRollingStock, TRAIN.replace('air_resistance', 'Air-Resistance'), /:16: .*mean "air_resistance"/],
+  [
+    readRollingStock,
+    `${TRAIN}  - { id: van, vehicle_type: freight, length: 9, mass: 12,5 }`,
+    /:31: "5" is not a key/,
+  ],
+  [
+    readRollingStock,
+    TRAIN.replace('traction: 40', 'traction: 400'),
+    /:21: .*mass_traction is 400.*at most 60/,
+  ],
+  [readRollingStock, `\`\`\`\n${TRAIN.replace('[108,', '[20,')}\`\`\``, /:31: Row 3/],
   [readRunningPath, TRAIN, /not a railtoolkit running-path file/],
   [readRunningPath, PATH.replace('characteristic_', ''), /paths\[1\]\.characteristic_sections is missing/],
   [readRunningPath, PATH.replace('72, 5', '72'), /:7: paths\[1\]\.characteristic_sections\[2\]/],
@@ -77,6 +104,18 @@ test.each([
   [readRunningPath, PATH.replace('6000', '1000'), /:8: Row 3 of "characteristic_sections"/],
 ])('a bad file is refused with the field at fault: %#', (read, text, words) => {
   expect(describeProblem(read(saved(text)).problems[0])).toMatch(words);
+});
+
+describe('a file in a Windows code page', () => {
+  const withId = (bytes) => saved(Buffer.from(TRAIN.replace('[loco,', `["${bytes}",`), 'latin1'));
+
+  test('keeps its western punctuation', () => {
+    expect(describeProblem(readRollingStock(withId('l\x92\xe9t\xe9')).problems[0])).toMatch(/names "l’été"/);
+  });
+
+  test('is sent back for UTF-8 where a Japanese letter would be read as an escape', () => {
+    expect(describeProblem(readRollingStock(withId('\x95\x5c')).problems[0])).toMatch(/Save it .* in UTF-8/);
+  });
 });
 
 describe('a lesson that names a railtoolkit file as its stock', () => {

@@ -1,11 +1,12 @@
 /** A railtoolkit train as our stock. Its units are t, m, km/h, N and ‰. */
+import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { at } from '../../../shared/lists';
 import { STOCK } from '../../../shared/stock';
 import type { Stock, StockName, Vehicle } from '../../../shared/stock';
 import { GRAVITY_MPS2, toMps } from '../../../shared/units';
 import { effortN } from '../../railway/motion';
-import { unknownName } from '../problems';
+import { nearest, unknownName } from '../problems';
 import type { Finding } from '../problems';
 import type { Refused } from '../yaml-source';
 import { outOfOrder, readRailtoolkit } from './read';
@@ -19,7 +20,7 @@ const KINDS = {
 const tonnes = z.number().min(0.1).max(50_000);
 const permille = z.number().min(0).max(100).default(0);
 
-const vehicleSchema = z.object({
+const vehicleSchema = z.looseObject({
   id: z.string(),
   vehicle_type: z.enum(Object.keys(KINDS) as (keyof typeof KINDS)[]),
   length: z.number().min(1).max(2000),
@@ -148,6 +149,30 @@ function checkPowered(unit: Unit, index: number): Finding[] {
   ];
 }
 
+const VEHICLE_KEYS = Object.keys(vehicleSchema.shape);
+
+/** A file may hold keys that we do not read. But a slip in one that we do would silently give its default. */
+function checkKeys(unit: Unit, index: number): Finding[] {
+  return Object.keys(unit).flatMap((key): Finding[] => {
+    if (VEHICLE_KEYS.includes(key)) return [];
+    const meant = nearest(key, VEHICLE_KEYS);
+    // One wrong letter in five, so that `name` is not taken for `mass`, nor `UUID` for `id`.
+    const misspelt = distance(key.toLowerCase(), meant) <= meant.length / 5;
+    // Between braces, `mass: 68,5` and `load_limit:20` each make a key with no value.
+    const strayNumber = unit[key] === null && /\d$/.test(key);
+    if (!misspelt && !strayNumber) return [];
+    const where = `vehicles[${index + 1}]`;
+    const params = { key: key.slice(0, 60), where, nearest: meant, known: VEHICLE_KEYS.join(', ') };
+    return [{ path: ['vehicles', index, key], kind: 'unknown-key', params }];
+  });
+}
+
+function checkDrivenMass(unit: Unit, index: number): Finding[] {
+  const [value, most] = [drivenT(unit), loadedT(unit)];
+  const params = { where: `vehicles[${index + 1}].mass_traction`, value, most };
+  return value > most ? [{ path: ['vehicles', index, 'mass_traction'], kind: 'too-big', params }] : [];
+}
+
 /** The file's first train, fully loaded. */
 export function readRollingStock(path: string): { made: Stock } | Refused {
   return readRailtoolkit(path, 'rolling-stock', fileSchema, ({ trains, vehicles }) => {
@@ -162,6 +187,7 @@ export function readRollingStock(path: string): { made: Stock } | Refused {
     if (findings.length === 0 && powered.size === 0)
       findings.push({ path: ['trains', 0, 'formation'], kind: 'no-engine' });
     for (const unit of powered) findings.push(...checkPowered(unit, vehicles.indexOf(unit)));
+    findings.push(...vehicles.flatMap(checkKeys), ...vehicles.flatMap(checkDrivenMass));
     return findings.length > 0 ? findings : { made: stockOf(formation) };
   });
 }
