@@ -1,12 +1,12 @@
 /** The random cases of the property tests and of the soak. Each returns what went wrong, if anything did. */
 import { allFinished, isTimeUp } from '../../server/railway';
 import { aspectOf } from '../../server/railway/ctc/aspects';
+import { parseLesson } from '../../server/teaching/lessons';
 import { FAULTS, FAULT_NAMES } from '../../shared/faults';
-import { SIDES, TRACKS } from '../../shared/line';
+import { SIDES, TRACKS, signOf } from '../../shared/line';
 import { round } from '../../shared/units';
 import { Bench, scenarioOf } from './bench';
 import { dice, randomLesson } from './random-lesson';
-import { parseLesson } from '../../server/teaching/lessons';
 
 export const FAIL_SAFE = FAULT_NAMES.filter((name) => FAULTS[name].failsSafe);
 
@@ -71,7 +71,7 @@ export function faultFree(seed, size) {
   return { bench, problems: [...unfinished(bench), ...bench.incidents(), ...braked, ...toDrivers] };
 }
 
-export function oneFault(seed, size, name = FAIL_SAFE[seed % FAIL_SAFE.length]) {
+export function oneFault(seed, size, name = dice(seed, 'fault').pick(FAIL_SAFE)) {
   const bench = new Bench('east', lessonWithFault(seed, name, size)).finish();
   const crashes = bench.incidents().filter((kind) => /collision|derailment/.test(kind));
   return { bench, problems: [...unfinished(bench), ...crashes].map((it) => `${it} with ${name}`) };
@@ -93,22 +93,33 @@ function opposingSignals({ line, state }) {
   return null;
 }
 
+/** The station end that a train will come to next. */
+function endAhead({ line }, { heading, frontM }) {
+  const ends = heading === 'east' ? line.ends : [...line.ends].reverse();
+  return ends.find(({ pointsM }) => signOf(heading) * (pointsM - frontM) > 0) ?? ends[0];
+}
+
 /** A dispatcher works any lever or button at any time, while the drivers obey the signals. */
-export function recklessDispatcher(seed, size, minutes = 60) {
-  const bench = new Bench('east', { ...randomLesson(seed, size), minutes }).hold('dispatcher');
+export function recklessDispatcher(seed, size) {
+  // With the radio off, nothing but the interlocking keeps the trains apart.
+  const vary = (lesson) =>
+    Object.assign(lesson, { minutes: 45, systems: { ...lesson.systems, radio: 'none' } });
+  const bench = new Bench('east', randomLesson(seed, { ...size, vary })).hold('dispatcher');
   const { pick, chance, between } = dice(seed, 'dispatcher');
   const { line, trains } = bench.railway.scenario.sheet;
-  const meanWaitS = pick([2, 6, 15]);
+  const meanWaitS = pick([3, 10, 25]);
   const problems = new Set();
-  for (let nextS = 0; !isTimeUp(bench.railway) && !allFinished(bench.railway); bench.run(0.1)) {
+  for (let nextS = 0; !isTimeUp(bench.railway) && !allFinished(bench.railway); bench.run(0.5)) {
     const place = opposingSignals(bench);
     if (place) problems.add(`opposing signals into ${place}`);
     if (bench.t < nextS) continue;
     nextS = bench.t + between(0, 2 * meanWaitS);
     bench.try('dispatcher', { type: 'accept', train: pick(trains).id, track: pick(TRACKS) });
-    // Half of the controls go the way of some train, or nothing would ever move.
-    const way = chance(0.5) ? pick(trains).heading : pick(['west', 'stop', 'east']);
-    bench.control(pick(line.stations).name, pick(SIDES), pick(['normal', 'reverse']), way, chance(0.3));
+    // Most controls are in front of a train, where they can do harm, and half of those go its way.
+    const body = chance(0.8) ? pick(bench.state.world.bodies) : undefined;
+    const { station, side } = body ? endAhead(bench, body) : pick(line.ends);
+    const way = body && chance(0.5) ? body.heading : pick(['west', 'stop', 'east']);
+    bench.control(line.stations[station].name, side, pick(['normal', 'reverse']), way, chance(0.3));
   }
   for (const kind of bench.incidents())
     if (/^collision|derailment|run-through/.test(kind)) problems.add(kind);

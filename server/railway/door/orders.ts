@@ -37,7 +37,10 @@ function whyNot(railway: Railway, seat: Seat, kind: OrderKind, particulars: Part
     const theirs = crossing === undefined || seat.crossings.includes(indexOfName(line.crossings, crossing));
     if (!KEEPER_ORDER_KINDS.includes(kind) || !theirs) return notice('refusal.not-for-keeper');
   } else if (seat.role === 'driver') {
-    const { status } = at(railway.state.office.describer, trainOfSeat(railway, seat.id));
+    const index = trainOfSeat(railway, seat.id);
+    // A number can stay on the panel for a while after its driver has signed off.
+    const { signedOff } = at(railway.state.lineCentre, index);
+    const status = signedOff ? 'finished' : at(railway.state.office.describer, index).status;
     if (status !== 'running') return notice(`refusal.train-${status}`, { train: seat.train });
     if (kind === 'assist' && train === seat.train) return notice('refusal.assist-itself');
   } else return notice('refusal.unknown-seat', { name: seat.id });

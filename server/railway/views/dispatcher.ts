@@ -14,12 +14,6 @@ export function officeView(railway: Railway, seat: string): Office {
   const { cycle, waiting } = controlLine;
   const indicationStep = stepOf(indicationLine.office, toTicks(scenario.figures.code_step_s));
   return {
-    ...telephoneOf(
-      railway,
-      seat,
-      () => true,
-      () => true,
-    ),
     lamps: office.lamps,
     levers: office.levers.map((levers) => ({ ...levers })),
     codeLine: {
@@ -34,6 +28,12 @@ export function officeView(railway: Railway, seat: string): Office {
     trains: office.describer.map(({ train, status, berth, codesMissing, position, askedTick, trace }) => {
       return { train, status, berth, codesMissing, position, askedTick, trace };
     }),
+    ...telephoneOf(
+      railway,
+      seat,
+      () => true,
+      () => true,
+    ),
   };
 }
 
@@ -43,7 +43,7 @@ export function dispatcherView(railway: Railway, stations: number[]): Dispatcher
     role: 'dispatcher',
     tick,
     stations,
-    ...officeView(railway, DISPATCHER_SEAT),
     ignored: office.ignored,
+    ...officeView(railway, DISPATCHER_SEAT),
   };
 }

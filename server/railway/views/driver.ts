@@ -77,12 +77,6 @@ export function driverView(railway: Railway, index: number): DriverView {
   const eyeM = lookout ? endM(lookout, facing) : frontM;
   const seat = driverSeat(id);
   return {
-    ...telephoneOf(
-      railway,
-      seat,
-      ({ to }) => to === seat,
-      ({ from }) => from === seat,
-    ),
     role: 'driver',
     tick: state.tick,
     train: id,
@@ -111,5 +105,12 @@ export function driverView(railway: Railway, index: number): DriverView {
     outlook: body
       ? lookOut(railway, body, facing, eyeM)
       : { signals: [], distants: [], points: [], crossings: [], trains: [] },
+    // Last, because V8 builds an object several times slower when a spread comes first.
+    ...telephoneOf(
+      railway,
+      seat,
+      ({ to }) => to === seat,
+      ({ from }) => from === seat,
+    ),
   };
 }

@@ -13,7 +13,6 @@ function keeperCrossing(railway: Railway, crossing: number): KeeperCrossing {
   const { levels, towTick } = at(state.world.crossings, crossing);
   const relays = at(state.relayCases, crossing);
   return {
-    ...seeCrossing(railway, crossing, true),
     levels: { west: round(levels.west, 2), island: round(levels.island, 2), east: round(levels.east, 2) },
     relays: { ...relays.up },
     comingFrom: relays.comingFrom,
@@ -25,20 +24,21 @@ function keeperCrossing(railway: Railway, crossing: number): KeeperCrossing {
     trains: state.world.bodies
       .filter((body) => inSightFrom(railway, body, atM))
       .map((body) => seeTrain(railway, body)),
+    ...seeCrossing(railway, crossing, true),
   };
 }
 
 export function keeperView(railway: Railway, seat: string, crossings: readonly number[]): KeeperView {
   const names = crossings.map((crossing) => at(railway.scenario.sheet.line.crossings, crossing).name);
   return {
+    role: 'keeper',
+    tick: railway.state.tick,
+    crossings: crossings.map((crossing) => keeperCrossing(railway, crossing)),
     ...telephoneOf(
       railway,
       seat,
       ({ to }) => to === seat,
       ({ from, subject }) => from === seat || names.includes(subject.crossing ?? ''),
     ),
-    role: 'keeper',
-    tick: railway.state.tick,
-    crossings: crossings.map((crossing) => keeperCrossing(railway, crossing)),
   };
 }

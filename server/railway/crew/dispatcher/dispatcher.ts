@@ -46,13 +46,13 @@ export function dispatch(
     if (view.tick - memory.tookOverTick <= patience) return [];
   }
   const shift: Shift = {
-    ...readPanel(sheet, view, memory),
     memory,
     patienceTicks: patience,
     watch: startGlance(memory, view.tick),
     wanted: new Map(),
     callingOn: new Set(),
     commands: [],
+    ...readPanel(sheet, view, memory),
   };
   memory.tookOverTick = null;
 

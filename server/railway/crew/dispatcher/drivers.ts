@@ -88,7 +88,8 @@ export function dealWithDriver(shift: Shift, movement: Movement): void {
   } else if (caution) {
     giveOrder(shift, movement, caution.kind, caution.particulars);
   } else if (remedy && tick >= (remedy.afterTick ?? 0)) {
+    const answered = orders.some((order) => order.kind === remedy.kind && order.tick > (position?.tick ?? 0));
     if (isFresh(remedy.afterTick)) giveOrder(shift, movement, remedy.kind, remedy.particulars);
-    else askWhere(shift, movement);
+    else if (!answered) askWhere(shift, movement);
   }
 }

@@ -56,9 +56,10 @@ function workCab({ view }: Running): DriverCommand[] {
   return cab.brake !== null && cab.brake !== 'limit' ? [{ type: 'cab-reset' }] : [];
 }
 
-function workOnFoot(running: Running, shunt: Shunt | null): DriverCommand | null {
+export function workOnFoot(running: Running, shunt: Shunt | null): DriverCommand | null {
   const { line, view } = running;
   const { orders, coupling, outlook } = view;
+  if (orders.length === 0 || view.speedMps !== 0 || view.task) return null;
   if (inForce(orders, 'examine-train').length > 0) return { type: 'examine' };
 
   const [wind] = inForce(orders, 'hand-points');
@@ -81,12 +82,11 @@ function workOnFoot(running: Running, shunt: Shunt | null): DriverCommand | null
   return coupling === 'hauling' && delivered ? { type: 'couple', on: false } : null;
 }
 
-/** What a trained driver does about forced brakes and orders. `locomotiveM` is the front, whichever end leads. */
-export function workEquipment(running: Running, shunt: Shunt | null, locomotiveM: number): DriverCommand[] {
-  const { speedMps, task, forcedBrakes, position } = running.view;
+/** What a trained driver does about forced brakes. `locomotiveM` is the front, whichever end leads. */
+export function workEquipment(running: Running, locomotiveM: number): DriverCommand[] {
+  const { speedMps, forcedBrakes, position } = running.view;
   const commands = [...workRadio(running, locomotiveM), ...workCab(running)];
-  if (speedMps !== 0 || task) return commands;
-  if (forcedBrakes.includes('magnet') && position.needs === null) commands.push({ type: 'magnet-reset' });
-  const onFoot = workOnFoot(running, shunt);
-  return onFoot ? [...commands, onFoot] : commands;
+  if (speedMps === 0 && forcedBrakes.includes('magnet') && position.needs === null)
+    commands.push({ type: 'magnet-reset' });
+  return commands;
 }

@@ -10,7 +10,7 @@ import type { DriverMemory } from '../memory';
 import { isPending } from '../telephone';
 import { startGlance } from '../watch';
 import { callFromWreck, makeCalls } from './calls';
-import { tidyDesk, workEquipment } from './desk';
+import { tidyDesk, workEquipment, workOnFoot } from './desk';
 import { orderedTargets } from './ordered-targets';
 import { limitHereKmh, noteDistants, targetsAhead } from './road-ahead';
 import { runningOf } from './running';
@@ -97,13 +97,15 @@ export function drive(
   }
   noteDistants(running, memory);
   const shunt = shuntOf(train, view);
-  const handling = driveAwake(running, shunt, memory, state);
+  const onFoot = workOnFoot(running, shunt);
+  const handling = onFoot ? hold(running) : driveAwake(running, shunt, memory, state);
   memory.braking = handling.braking;
   const commands = [...tidyDesk(running, shunt), ...moveHandles(view, handling)];
   if (state === 'unaware') return commands;
   return [
     ...commands,
     ...makeCalls(running, memory, startGlance(memory, view.tick)),
-    ...workEquipment(running, shunt, view.frontM),
+    ...workEquipment(running, view.frontM),
+    ...(onFoot ? [onFoot] : []),
   ];
 }
