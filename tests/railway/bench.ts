@@ -39,7 +39,9 @@ function mirror(value, key = '') {
     return key === 'stations' ? items.reverse() : items;
   }
   if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([k, item]) => [OTHER_KEY[k] ?? k, mirror(item, k)]));
+  // An order's `to_km` stands alone, and is still how far to go.
+  const otherKey = (k) => (k === 'to_km' && !('from_km' in value) ? k : (OTHER_KEY[k] ?? k));
+  return Object.fromEntries(Object.entries(value).map(([k, item]) => [otherKey(k), mirror(item, k)]));
 }
 
 /**
@@ -122,6 +124,20 @@ export class Bench {
 
   accept(id, track = 'main') {
     return this.send('dispatcher', { type: 'accept', train: id, track });
+  }
+
+  /** Gives an order to a train's driver, and confirms it. A driver whom the test holds reads it back correctly. */
+  order(id, kind, particulars) {
+    const seat = `driver:${id}`;
+    this.send('dispatcher', { type: 'order', to: seat, kind, particulars });
+    const { number } = this.events.at(-1);
+    if (this.state.heldSeats.includes(seat)) this.send(seat, { type: 'read-back', number, particulars });
+    else this.until({ type: 'order.read-back', number });
+    return this.send('dispatcher', { type: 'confirm', number });
+  }
+
+  signalName(km, heading, track) {
+    return this.line.signals[this.signalIndex(km, heading, track)].name;
   }
 
   handles(id, power, brake) {

@@ -12,6 +12,7 @@ import { FLAG_S, WIND_POINTS_S, examineS, noteExamined } from '../rules/ground-w
 import { endOrder, ordersOf } from '../rules/orders';
 import { emit, trainId } from '../state';
 import type { Railway } from '../state';
+import { overlapsSpan } from '../world/body';
 import type { Body } from '../world/body';
 import { rejoin, touching, uncouple } from '../world/coupling';
 
@@ -68,7 +69,7 @@ function begin(railway: Railway, body: Body, task: Task): number | Notice {
   const [order] = ordersOf(railway, body.train, 'hand-points');
   const end = line.ends.find((it) => pointsName(it) === order?.particulars.points);
   if (!end) return notice('refusal.needs-order');
-  const near = Math.abs(end.pointsM - body.frontM) <= REACH_M.points;
+  const near = overlapsSpan(body, end.pointsM - REACH_M.points, end.pointsM + REACH_M.points);
   return near ? WIND_POINTS_S : notice('refusal.too-far', { metres: REACH_M.points });
 }
 

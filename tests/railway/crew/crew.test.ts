@@ -70,17 +70,74 @@ describe.each(HEADINGS)('the automatic crew, running %s', (heading) => {
     expectClean(bench.release('dispatcher', 'driver:1').finish(), 2);
   });
 
-  test('after the radio has braked them, a trained driver resets and runs on sight, and an unaware one stands', () => {
-    const brakedByStation = (crew) => {
-      const bench = new Bench(heading, { crew, trains: [train('1'), train('2', { from: 'B', to: 'A' })] });
-      bench.hold('dispatcher').accept('1').accept('2').control('A', 'east', 'normal', 'east');
-      return bench
-        .until('radio.braked')
-        .control('B', 'west', 'reverse', 'east')
-        .until('train.stopped')
-        .run(60);
-    };
-    expect(brakedByStation('unaware').kmh('1')).toBe(0);
-    expect(brakedByStation('trained').kmh('1')).toBeCloseTo(29, -0.5);
+  test('after the radio has braked it, a driver reports and stands until ordered on, and then runs on sight', () => {
+    const bench = new Bench(heading, { trains: [train('1'), train('2', { from: 'B', to: 'A' })] });
+    bench.hold('dispatcher').accept('1').accept('2').control('A', 'east', 'normal', 'east');
+    bench.until('radio.braked').control('B', 'west', 'reverse', 'east').until('train.stopped').run(120);
+    expect([bench.kmh('1'), bench.first('report.made').symptom]).toEqual([0, 'radio-braked']);
+    expect(bench.order('1', 'reset-radio', { to_km: 12.7, kmh: 30 }).run(40).kmh('1')).toBeCloseTo(29, -0.5);
+  });
+
+  test.each(['zoned', 'none'])('an express overtakes a freight, with radio %s', (radio) => {
+    const trains = [
+      train('f', { stock: 'freight', to: 'C' }),
+      train('e', { stock: 'express', to: 'C', depart: '08:06' }),
+    ];
+    const bench = new Bench(heading, {
+      line: { ...THREE, speed_kmh: 140 },
+      systems: { radio },
+      trains,
+    }).finish();
+    expect(bench.all({ type: 'train.departed', station: 'A' }).map((event) => event.train)).toEqual([
+      'f',
+      'e',
+    ]);
+    expect(bench.finished()).toEqual(['e', 'f']);
+    expectClean(bench, 2);
+  });
+
+  test.each([
+    ['at a signal', { block_signals_km: [5.3] }, []],
+    ['at a halt', { halts: [{ name: 'Ford', km: 5.3 }] }, ['Ford']],
+  ])(
+    'a train waiting %s inside an approach keeps the road closed, and flagged if for long',
+    (_, line, stops) => {
+      const bench = new Bench(heading, {
+        line: { ...line, crossings: [{ name: 'Lane', km: 5.7 }] },
+        figures: { dwell_s: 300 },
+        trains: [train('1', { stops })],
+      });
+      if (stops.length === 0) {
+        // The section ahead shows occupied until it is reset.
+        bench.hold('dispatcher').accept('1').control('A', 'east', 'normal', 'east').run(10);
+        for (const section of bench.state.blocks[0].sections.slice(heading === 'east' ? 1 : 0).slice(0, 1))
+          section.occupied = true;
+      }
+      bench.until('train.stopped').run(280);
+      expect(bench.crossing()).toMatchObject({ gate: 1, flagged: true });
+      if (stops.length === 0)
+        bench.send('dispatcher', { type: 'reset-section', km: 8 }).release('dispatcher');
+      expect(bench.until('crossing.reached').first('crossing.reached').warning_s).toBeGreaterThan(280);
+      expectClean(bench.finish(), 1);
+      expect(bench.crossing()).toMatchObject({ gate: 0, flagged: false });
+    },
+  );
+
+  test('a train that stops on a crossing keeps it closed, and one that backs off it opens the road', () => {
+    const bench = new Bench(heading, { line: { crossings: [{ name: 'Lane', km: 3 }], speed_kmh: 40 } });
+    bench
+      .until(() => bench.km('1') > 2.95)
+      .hold('driver:1')
+      .handles('1', 0, 1)
+      .until('train.stopped');
+    expect(bench.km('1') - 3).toBeCloseTo(0.03, 1.5);
+    expect(bench.run(400).crossing()).toMatchObject({ gate: 1, relays: { island: false } });
+    bench
+      .reverse('1', 'reverse')
+      .until(() => bench.km('1') < 2.3)
+      .handles('1', 0, 1)
+      .run(30);
+    expect(bench.crossing()).toMatchObject({ gate: 0, lights: false });
+    expect(bench.incidents()).toEqual([]);
   });
 });

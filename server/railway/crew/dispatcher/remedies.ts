@@ -1,5 +1,5 @@
 /** The order that gets a standing train going again, or back to where it belongs. */
-import { ON_SIGHT_KMH, lieFor, opposite, pointsName, signOf } from '../../../../shared/line';
+import { ON_SIGHT_KMH, berthAt, lieFor, opposite, pointsName, signOf } from '../../../../shared/line';
 import type { Line, Side, Signal, Track } from '../../../../shared/line';
 import { at } from '../../../../shared/lists';
 import { inForce } from '../../../../shared/rules';
@@ -92,6 +92,14 @@ function pointsAhead(shift: Shift, movement: Movement, frontM: number): Remedy |
   return null;
 }
 
+/** A train that is setting back stops short of points that would not let it out of its station track. */
+function pointsBehind(shift: Shift, movement: Movement, { km, track }: Position): Remedy | null {
+  const berth = track && berthAt(shift.sheet.line, toMetres(km), track);
+  if (!berth || 'section' in berth) return null;
+  const end = homeEnd(berth.station, movement.train.heading);
+  return endLamps(shift, end).points === lieFor(track) ? null : windFirst(shift, movement, end, track);
+}
+
 function meetNeed(shift: Shift, movement: Movement, { needs, km }: Position): Remedy | null {
   const { line } = shift.sheet;
   const { heading } = movement.train;
@@ -171,10 +179,9 @@ function passFailedSignal(shift: Shift, movement: Movement, name: string): Remed
 
 export function remedyFor(shift: Shift, movement: Movement, position: Position): Remedy | null {
   const orders = ordersFor(shift, movement);
-  if (inForce(orders, 'set-back', 'assist').length > 0)
-    return position.needs && inForce(orders, 'set-back').length > 0
-      ? meetNeed(shift, movement, position)
-      : null;
+  if (inForce(orders, 'assist').length > 0) return null;
+  if (inForce(orders, 'set-back').length > 0)
+    return position.needs ? meetNeed(shift, movement, position) : pointsBehind(shift, movement, position);
   const backM = setBackM(shift, movement, toMetres(position.km));
   if (backM !== null) return { kind: 'set-back', particulars: onSightTo(backM) };
   if (position.needs) return meetNeed(shift, movement, position);

@@ -78,7 +78,8 @@ export function workOnFoot(running: Running, shunt: Shunt | null): DriverCommand
       [other.westM, other.eastM].some((metres) => Math.abs(aheadM(running, metres)) <= REACH_M.coupling),
   );
   if (coupling === 'touching' && met) return { type: 'couple', on: true };
-  const delivered = shunt?.seeks === null && shunt.toM !== null && aheadM(running, shunt.toM) < AT_LIMIT_M;
+  const hauls = shunt?.seeks === null && shunt.reverser === view.handles.reverser;
+  const delivered = hauls && shunt.toM !== null && aheadM(running, shunt.toM) < AT_LIMIT_M;
   return coupling === 'hauling' && delivered ? { type: 'couple', on: false } : null;
 }
 

@@ -11,7 +11,7 @@ import { isPending } from '../telephone';
 import { startGlance } from '../watch';
 import { callFromWreck, makeCalls } from './calls';
 import { tidyDesk, workEquipment, workOnFoot } from './desk';
-import { orderedTargets } from './ordered-targets';
+import { crossingKmh, orderedTargets } from './ordered-targets';
 import { limitHereKmh, noteDistants, targetsAhead } from './road-ahead';
 import { runningOf } from './running';
 import type { Running } from './running';
@@ -71,7 +71,7 @@ function driveAwake(running: Running, shunt: Shunt | null, memory: DriverMemory,
   const sightKmh =
     orderedKmh(view.orders) ?? (lastSignal && meansOnSight(lastSignal.aspect) ? ON_SIGHT_KMH : null);
   const ceilingMps = Math.min(
-    underLimitMps(limitHereKmh(running)),
+    underLimitMps(Math.min(limitHereKmh(running), crossingKmh(running))),
     toMps(cab?.allowedKmh ?? Infinity),
     sightKmh === null ? Infinity : Math.min(underLimitMps(sightKmh), halfSightMps(running)),
   );

@@ -17,17 +17,29 @@ export function mustFlag({ line, view }: Running, crossing: number): boolean {
   );
 }
 
+const orderedCrossings = (
+  running: Running,
+): { crossing: number; toRoadM: number; kmh: number | undefined }[] =>
+  inForce(running.view.orders, 'flag-crossing', 'slow-crossing').map(({ particulars }) => {
+    const { crossings } = running.line;
+    const crossing = indexOfName(crossings, particulars.crossing ?? '');
+    return { crossing, toRoadM: aheadM(running, at(crossings, crossing).atM), kmh: particulars.kmh };
+  });
+
 export function orderedTargets(running: Running, shunt: Shunt | null): Target[] {
-  const { line, view } = running;
   const targets: Target[] = [];
   if (shunt && shunt.toM !== null) targets.push({ distanceM: aheadM(running, shunt.toM), speedMps: 0 });
-  for (const { particulars } of inForce(view.orders, 'flag-crossing', 'slow-crossing')) {
-    const crossing = indexOfName(line.crossings, particulars.crossing ?? '');
-    const toRoadM = aheadM(running, at(line.crossings, crossing).atM);
+  for (const { crossing, toRoadM, kmh } of orderedCrossings(running)) {
     const distanceM = toRoadM - SHORT_OF_CROSSING_M;
     if (toRoadM <= 0) continue;
-    if (particulars.kmh !== undefined) targets.push({ distanceM, speedMps: underLimitMps(particulars.kmh) });
+    if (kmh !== undefined) targets.push({ distanceM, speedMps: underLimitMps(kmh) });
     else if (mustFlag(running, crossing)) targets.push({ distanceM, speedMps: 0 });
   }
   return targets;
+}
+
+/** From where it has slowed for a crossing until it is on the road, the train is held at that speed. */
+export function crossingKmh(running: Running): number {
+  const near = orderedCrossings(running).filter(({ toRoadM }) => toRoadM < 2 * SHORT_OF_CROSSING_M);
+  return Math.min(...near.map(({ kmh }) => kmh ?? Infinity));
 }
