@@ -11,7 +11,7 @@ import { dice, randomLesson } from './random-lesson';
 export const FAIL_SAFE = FAULT_NAMES.filter((name) => FAULTS[name].failsSafe);
 
 /** A fault somewhere on the way of one of the trains, at some time in that train's run. */
-function randomFault(name, lesson, { between, pick, chance }) {
+export function randomFault(name, lesson, { between, pick, chance }) {
   const { line, trains } = scenarioOf(lesson).sheet;
   const train = pick(trains);
   const [firstM, lastM] = [train.calls[0].markM, train.calls.at(-1).markM];

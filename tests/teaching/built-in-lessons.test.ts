@@ -45,6 +45,22 @@ describe('each built-in lesson gives the result at its top', () => {
     expect(incidents).toEqual(['false-clear']);
   });
 
+  test('passing-a-signal', () => {
+    const { of, summary } = logOf('passing-a-signal');
+    const orders = of('order.confirmed').map(({ to, kind }) => `${to} ${kind}`);
+    expect(orders).toEqual(['driver:501 pass-signal', 'keeper:1 flag-crossing']);
+    expect(summary).toMatchObject({ finished: 2, incidents: 0 });
+  });
+
+  test('setting-back', () => {
+    const { of, summary } = logOf('setting-back');
+    expect(of('report.made').map(({ symptom }) => symptom)).toEqual(['no-tail-lamp']);
+    expect(of('order.confirmed').map(({ kind }) => kind)).toEqual(['examine-train', 'set-back', 'on-sight']);
+    expect(of('train.rejoined')).toHaveLength(1);
+    expect(of('train.stopped').filter(({ train }) => train === '601')).toHaveLength(3);
+    expect(summary).toMatchObject({ finished: 2, incidents: 0 });
+  });
+
   test('sleeping-drivers', () => {
     const { of } = logOf('sleeping-drivers');
     const braked = of('cab.intervened').map(({ train, cause }) => `${train} ${cause}`);
@@ -73,23 +89,26 @@ describe('each built-in lesson gives the result at its top', () => {
   }, 300_000);
 });
 
-describe.each(['first-meet', 'head-on', 'parted-train', 'sleeping-drivers'])('%s is repeatable', (name) => {
-  test('the same lesson and seed give the same bytes', () => {
-    expect(JSON.stringify(logOf(name).events)).toBe(JSON.stringify(logOf(name).events));
-  });
+describe.each(['first-meet', 'head-on', 'parted-train', 'setting-back', 'sleeping-drivers'])(
+  '%s is repeatable',
+  (name) => {
+    test('the same lesson and seed give the same bytes', () => {
+      expect(JSON.stringify(logOf(name).events)).toBe(JSON.stringify(logOf(name).events));
+    });
 
-  test('a JSON copy of the state, taken in mid-lesson, runs on to the same bytes', () => {
-    const runOn = (railway, ticks) => {
-      for (let tick = 0; tick < ticks; tick++) stepRailway(railway);
-      return JSON.stringify([takeOutput(railway), railway.state]);
-    };
-    const original = createRailway(scenarioOf(textOf(name)));
-    for (const ticks of [7, 1403, 1111, 2500]) {
-      const copy = createRailway(scenarioOf(textOf(name)), JSON.parse(JSON.stringify(original.state)));
-      expect(runOn(copy, ticks)).toBe(runOn(original, ticks));
-    }
-  });
-});
+    test('a JSON copy of the state, taken in mid-lesson, runs on to the same bytes', () => {
+      const runOn = (railway, ticks) => {
+        for (let tick = 0; tick < ticks; tick++) stepRailway(railway);
+        return JSON.stringify([takeOutput(railway), railway.state]);
+      };
+      const original = createRailway(scenarioOf(textOf(name)));
+      for (const ticks of [7, 1403, 1111, 2500]) {
+        const copy = createRailway(scenarioOf(textOf(name)), JSON.parse(JSON.stringify(original.state)));
+        expect(runOn(copy, ticks)).toBe(runOn(original, ticks));
+      }
+    });
+  },
+);
 
 test('another seed gives other road traffic', () => {
   const roadOf = (seed) => {

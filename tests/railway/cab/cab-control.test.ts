@@ -149,7 +149,7 @@ describe.each(HEADINGS)('continuous cab control, running %s', (heading) => {
     expect(asleep.until('cab.intervened').t - asleep.first('cab.alarm').t).toBeCloseTo(10, 5);
     expect(causes(asleep)).toEqual(['silence']);
 
-    const awake = open({ script: [fault] })
+    const awake = open({ crew: 'trained', script: [fault] })
       .until('cab.alarm')
       .run(15);
     expect(cabOf(awake)).toMatchObject({ allowedKmh: null, alarmS: null });
@@ -158,7 +158,7 @@ describe.each(HEADINGS)('continuous cab control, running %s', (heading) => {
   });
 
   test('telegram-noise: spoilt telegrams are rejected, and a long spell sounds the alarm', () => {
-    const bench = open({ script: [{ fault: 'telegram-noise', train: '1' }] });
+    const bench = open({ crew: 'trained', script: [{ fault: 'telegram-noise', train: '1' }] });
     bench
       .until(() => cabOf(bench).heard?.good === false)
       .until('cab.alarm')

@@ -153,7 +153,10 @@ function sightTargets(running: Running, onSight: boolean, shunt: Shunt | null): 
     }
     const gapM = aheadM(running, nearM);
     if (isSought(shunt, other))
-      targets.push({ distanceM: gapM - BUFFERING_UP.lastM, speedMps: BUFFERING_UP.speedMps });
+      targets.push({
+        distanceM: gapM - BUFFERING_UP.lastM,
+        speedMps: gapM > 0.5 ? BUFFERING_UP.speedMps : 0,
+      });
     else if (gapM > -1) targets.push(obstruction(gapM));
   }
   for (const { crossing, dangerSignal } of view.outlook.crossings) {
