@@ -18,6 +18,8 @@ const DRAWING_CLEAR_S = 150;
 const FINISHING_S = 180;
 const UNHEARD_S = 300;
 const UNANSWERED_S = 90;
+/** A driver has to stop the train before reading an order back. */
+const UNREAD_S = 240;
 const FRESH_CALL_TICKS = toTicks(30);
 
 /** Whether anything suggests that the train has left a part of itself behind. */
@@ -51,7 +53,11 @@ function provingOrder(shift: Shift, movement: Movement): Remedy | null {
 function keepInTouch(shift: Shift, movement: Movement): void {
   const { train, described, notes } = movement;
   const { askedTick, position } = described;
-  if (askedTick !== null && toSeconds(shift.view.tick - askedTick) > UNANSWERED_S)
+  const waitedS = (sinceTick: number): number => toSeconds(shift.view.tick - sinceTick);
+  const unread = ordersFor(shift, movement).some(
+    ({ status, tick }) => status === 'given' && waitedS(tick) > UNREAD_S,
+  );
+  if (unread || (askedTick !== null && waitedS(askedTick) > UNANSWERED_S))
     report(shift, 'driver-silent', { train: train.id });
   const awaited = notes.legs.length > 0 || notes.settingBack;
   const state = `${train.id} ${JSON.stringify(notes.berth)} ${position?.tick}`;
@@ -88,7 +94,13 @@ export function dealWithDriver(shift: Shift, movement: Movement): void {
   } else if (caution) {
     giveOrder(shift, movement, caution.kind, caution.particulars);
   } else if (remedy && tick >= (remedy.afterTick ?? 0)) {
-    const answered = orders.some((order) => order.kind === remedy.kind && order.tick > (position?.tick ?? 0));
+    // A call that has been answered with an order to move says nothing of what holds the train now.
+    const answered = orders.some(
+      (order) =>
+        order.particulars.to_km !== undefined &&
+        order.kind !== 'set-back' &&
+        order.tick > (position?.tick ?? 0),
+    );
     if (isFresh(remedy.afterTick)) giveOrder(shift, movement, remedy.kind, remedy.particulars);
     else if (!answered) askWhere(shift, movement);
   }

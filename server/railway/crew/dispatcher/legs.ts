@@ -1,9 +1,9 @@
 /** The dispatcher's record of authorities: the legs that a train has been given, or has taken. */
-import { OVERLAP_M } from '../../plan/geometry';
 import { endIndex, opposite, signOf } from '../../../../shared/line';
 import type { Berth, Line, Side, Track } from '../../../../shared/line';
 import { at } from '../../../../shared/lists';
 import type { Lamp, Lamps } from '../../../../shared/views';
+import { OVERLAP_M } from '../../plan/geometry';
 import type { Leg, TrainNotes } from '../memory';
 
 export const stretchOf = ({ from, to }: Pick<Leg, 'from' | 'to'>): number => Math.min(from, to);
@@ -43,10 +43,13 @@ export interface Place {
 export function placesOf(line: Line, lamps: Lamps, leg: Leg): Place[] {
   const heading = headingOf(leg);
   const [start, home] = [startEnd(leg.from, heading), homeEnd(leg.to, heading)];
-  const sections = at(line.stretches, stretchOf(leg)).sections.map((section) => ({
-    lamp: lamps.sections[section] ?? null,
-    endM: at(line.sections, section)[`${heading}M`] + signOf(heading) * OVERLAP_M,
-  }));
+  const { readerM } = at(line.ends, home);
+  const sections = at(line.stretches, stretchOf(leg)).sections.map((section) => {
+    const boundaryM = at(line.sections, section)[`${heading}M`];
+    // A section ends at a reader, which stands an overlap beyond a block signal.
+    const endM = boundaryM === readerM ? readerM : boundaryM + signOf(heading) * OVERLAP_M;
+    return { lamp: lamps.sections[section] ?? null, endM };
+  });
   return [
     {
       lamp: leg.fromTrack ? at(lamps.tracks, leg.from)[leg.fromTrack] : false,

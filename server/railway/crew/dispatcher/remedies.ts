@@ -25,6 +25,8 @@ export interface Remedy {
 /** A second radio brake within this time is not met with another reset, and points wound within it still lie. */
 const LATELY_TICKS = toTicks(600);
 const SLACK_TICKS = toTicks(20);
+/** An order to set back counts as carried out a little short of its limit, so that is put beyond where the rear can be. */
+const PAST_THE_REAR_M = 40;
 
 export const onSightTo = (metres: number): Particulars => ({ to_km: toKm(metres), kmh: ON_SIGHT_KMH });
 
@@ -52,7 +54,7 @@ function setBackM(shift: Shift, movement: Movement, frontM: number): number | nu
       oldest && oldest.proved > 0
         ? at(placesOf(line, shift.view.lamps, oldest), oldest.proved - 1).endM
         : rearOfTrack(oldest?.from ?? station);
-    return sign * (frontM - toM) > stock.lengthM / 2 ? toM : null;
+    return sign * (frontM - toM) > stock.lengthM / 2 ? toM - sign * PAST_THE_REAR_M : null;
   }
   const [leg] = notes.legs;
   if (leg?.unauthorised && (leg.track === null || opposers(shift, movement, leg).length > 0))

@@ -41,7 +41,9 @@ function keepRoute(
   if (onItsWay(view, end) || lamps.pointsSection !== false || lamps.timeLocking !== false)
     return lastTick === null ? null : view.tick;
   if (lastTick !== null && view.tick - lastTick <= shift.patienceTicks) return lastTick;
-  sendControl(shift, end, lieFor(track), heading);
+  // A signal that is clear over the wrong points locks them, and has to be put back first.
+  if (lamps.signal === heading && lamps.points) sendControl(shift, end, lamps.points, 'stop');
+  else sendControl(shift, end, lieFor(track), heading);
   return view.tick;
 }
 

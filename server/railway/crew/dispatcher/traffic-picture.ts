@@ -104,6 +104,22 @@ export function staysSafe({ sheet, movements }: Picture, index: number, station:
   return everyTrainCanFinish(sheet.line.stations.length, placings);
 }
 
+/** A train that faces a station full of trains coming its way can only go back, if the points behind allow. */
+function giveUpIfLocked(picture: Picture, { train }: Movement, leg: Leg): void {
+  const facing = picture.movements.filter(
+    (other) =>
+      other.train.heading !== train.heading && other.train.to !== leg.to && reach(other).station === leg.to,
+  );
+  const { points } = endLamps(picture, startEnd(leg.from, train.heading));
+  if (
+    facing.length < TRACKS.length ||
+    !points ||
+    !freeTracks(picture, leg.from, null).includes(trackOf(points))
+  )
+    return;
+  Object.assign(leg, { fromTrack: trackOf(points), proved: 0, unauthorised: true });
+}
+
 /** A train found on its way needs a track. */
 function findTracks(picture: Picture, movement: Movement): void {
   const { heading } = movement.train;
@@ -120,6 +136,7 @@ function findTracks(picture: Picture, movement: Movement): void {
     // Points that lead to a free track are left alone: the train may already be in radio range.
     leg.track =
       set && (signal === heading || pointsSection === true || free.includes(set)) ? set : (free[0] ?? null);
+    if (leg.track === null && !leg.unauthorised) giveUpIfLocked(picture, movement, leg);
   }
 }
 
