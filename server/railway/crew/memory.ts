@@ -57,6 +57,8 @@ export interface TrainNotes {
   /** When it was last found complete. */
   completeTick: number;
   parted: boolean;
+  /** It was taken over from a person, and its driver has not called since. */
+  inherited: boolean;
   /** Its number is not believed from the order to set back until the driver's call after it. */
   settingBack: boolean;
 }
@@ -84,6 +86,7 @@ export function freshDispatcherMemory({ trains, line }: Sheet, tick: number): Di
       heardTick: tick - 1,
       completeTick: -1,
       parted: false,
+      inherited: false,
       settingBack: false,
     })),
     timers: {},

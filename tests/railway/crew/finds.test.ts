@@ -67,4 +67,25 @@ describe.each(HEADINGS)('running %s', (heading) => {
       bench.incidents().includes('collision'),
     ]).toEqual([3, false]);
   });
+
+  test('a section is not reset under a train whose number a person put in the wrong place', () => {
+    const bench = new Bench(heading).hold('dispatcher').accept('1').control('A', 'east', 'normal', 'east');
+    bench
+      .until(() => bench.km('1') > 1.8)
+      .send('dispatcher', { type: 'describe', train: '1', km: 13, track: 'main' });
+    expect(bench.release('dispatcher').finish().finished()).toEqual(['1']);
+    expect([bench.all('block.reset'), bench.incidents()]).toEqual([[], []]);
+  });
+
+  test('an order to wind points that are out of reach does not keep a train from its other orders', () => {
+    const bench = new Bench(heading);
+    bench
+      .fire({ fault: 'lamp-out', signal: bench.signalName(5) })
+      .until('train.departed')
+      .hold('dispatcher');
+    bench.order('1', 'hand-points', { points: `${bench.end('B', 'west') + 1}W`, position: 'normal' });
+    expect(
+      bench.release('dispatcher').until({ type: 'order.given', kind: 'pass-signal' }, 500).km('1'),
+    ).toBeCloseTo(5, 1);
+  });
 });

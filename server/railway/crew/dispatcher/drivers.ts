@@ -20,6 +20,8 @@ const UNHEARD_S = 300;
 const UNANSWERED_S = 90;
 /** A driver has to stop the train before reading an order back. */
 const UNREAD_S = 240;
+/** Work on foot is over by then, unless it was ordered for somewhere that the train has yet to reach. */
+const ON_FOOT_TICKS = toTicks(180);
 const FRESH_CALL_TICKS = toTicks(30);
 
 /** Whether anything suggests that the train has left a part of itself behind. */
@@ -82,7 +84,9 @@ export function dealWithDriver(shift: Shift, movement: Movement): void {
   const doubt = doubtsTail(shift, movement) && !notes.parted && !notes.settingBack;
   const caution = provingOrder(shift, movement) ?? crossingOrderFor(shift, movement);
   const remedy = position?.standing ? remedyFor(shift, movement, position) : null;
-  const busy = orders.some(isPending) || inForce(orders, 'examine-train', 'hand-points').length > 0;
+  const busy =
+    orders.some(isPending) ||
+    inForce(orders, 'examine-train', 'hand-points').some((order) => tick - order.tick < ON_FOOT_TICKS);
   if (busy) return;
 
   if (notes.settingBack && !inForce(orders).some(isShunting)) {
@@ -98,7 +102,7 @@ export function dealWithDriver(shift: Shift, movement: Movement): void {
     const answered = orders.some(
       (order) =>
         order.particulars.to_km !== undefined &&
-        order.kind !== 'set-back' &&
+        (order.kind !== 'set-back' || remedy.kind === 'on-sight') &&
         order.tick > (position?.tick ?? 0),
     );
     if (isFresh(remedy.afterTick)) giveOrder(shift, movement, remedy.kind, remedy.particulars);

@@ -5,7 +5,7 @@ import type { Subject, Symptom } from '../../../../shared/rules';
 import { toKm, toTicks } from '../../../../shared/units';
 import { stationsMeant } from '../../rules/subjects';
 import { allLegs, homeEnd, startEnd } from './legs';
-import { lasts, report } from './shift';
+import { askWhere, lasts, report } from './shift';
 import type { Shift } from './shift';
 import { holdsTrack, usersOf } from './traffic-picture';
 
@@ -75,6 +75,12 @@ function watchTracks(shift: Shift, index: number): void {
 function watchSection(shift: Shift, section: number): void {
   const { stretch, westM, eastM } = at(shift.sheet.line.sections, section);
   if (shift.view.lamps.sections[section] !== true || usersOf(shift, stretch).length > 0) return;
+  const unheard = shift.movements.filter(({ notes }) => notes.inherited);
+  if (unheard.length > 0) {
+    // The numbers that a person left on the panel are not proof enough.
+    if (lasts(shift, `doubted ${section}`, 0)) for (const movement of unheard) askWhere(shift, movement);
+    return;
+  }
   const overdueTicks = shift.view.tick - shift.watch(`stuck ${section}`) - shift.patienceTicks - toTicks(20);
   if (overdueTicks < 0 || overdueTicks % RESET_AGAIN_TICKS >= toTicks(1)) return;
   const km = toKm((westM + eastM) / 2);

@@ -1,5 +1,5 @@
 /** Proving that the whole of a train has left each place: by the lamps behind it, or by its driver's word. */
-import { berthAt, signOf } from '../../../../shared/line';
+import { berthAt, sectionAt, signOf } from '../../../../shared/line';
 import { inForce, isOpen, isShunting } from '../../../../shared/rules';
 import type { Position } from '../../../../shared/rules';
 import { toMetres } from '../../../../shared/units';
@@ -84,6 +84,7 @@ function describe(shift: Shift, { train, described, notes }: Movement, position:
 export function hearCall(shift: Shift, movement: Movement): boolean {
   const { train, described, notes } = movement;
   const { position } = described;
+  const { line } = shift.sheet;
   const orders = ordersFor(shift, movement);
   if (inForce(orders, 'set-back', 'assist').length > 0) notes.settingBack = true;
   if (!position || position.tick <= notes.heardTick) return true;
@@ -92,12 +93,20 @@ export function hearCall(shift: Shift, movement: Movement): boolean {
   const stillBacking = orders.some(
     (order) => isShunting(order) && (isOpen(order) || order.tick > position.tick),
   );
-  if (position.standing && !stillBacking && shift.watch(`described ${train.id}`) === shift.view.tick) {
+  // A moving train is left to the lamps, unless it is on a stretch that the record knows nothing of.
+  const section = line.sections[sectionAt(line, toMetres(position.km))];
+  const astray = section !== undefined && !allLegs(notes).some((leg) => stretchOf(leg) === section.stretch);
+  if (
+    (position.standing || astray) &&
+    !stillBacking &&
+    shift.watch(`described ${train.id}`) === shift.view.tick
+  ) {
     const moved = describe(shift, movement, position);
     notes.settingBack = false;
     if (moved) return false;
   }
   notes.heardTick = position.tick;
+  notes.inherited = false;
   if (position.complete && !notes.settingBack) {
     const sign = signOf(train.heading);
     const tailM = toMetres(position.km) - sign * train.stock.lengthM;

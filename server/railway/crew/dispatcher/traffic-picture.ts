@@ -145,6 +145,7 @@ function takeOver(picture: Picture, movement: Movement): void {
   const { line } = picture.sheet;
   const { train, notes } = movement;
   const { heading } = train;
+  notes.inherited = true;
   if (!notes.berth) return;
   for (const leg of notes.legs)
     leg.unauthorised = endLamps(picture, startEnd(leg.from, heading)).outbound === false;
