@@ -101,6 +101,7 @@ test.each([
   [readRunningPath, PATH.replace('characteristic_', ''), /paths\[1\]\.characteristic_sections is missing/],
   [readRunningPath, PATH.replace('72, 5', '72'), /:7: paths\[1\]\.characteristic_sections\[2\]/],
   [readRunningPath, PATH.replace('72, 5', '0, 5'), /:7: .*characteristic_sections\[2\]\[2\] is 0/],
+  [readRunningPath, PATH.replace('72, 5', '72, 5,5'), /:7: .*more than 3 values.*with a point/],
   [readRunningPath, PATH.replace('6000', '1000'), /:8: Row 3 of "characteristic_sections"/],
 ])('a bad file is refused with the field at fault: %#', (read, text, words) => {
   expect(describeProblem(read(saved(text)).problems[0])).toMatch(words);

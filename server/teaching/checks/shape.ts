@@ -16,6 +16,10 @@ const nameOf = (path: Path): string =>
     .map((step, place) => (typeof step === 'number' ? `[${step + 1}]` : place === 0 ? step : `.${step}`))
     .join('') || 'the file';
 
+/** A row of a table, which a decimal comma can make a few values too long. */
+const isShortRowOfNumbers = (given: unknown): boolean =>
+  Array.isArray(given) && given.length < 8 && given.every((item) => typeof item === 'number');
+
 function show(value: unknown): string {
   if (value === null) return 'empty';
   if (isRecord(value)) return Array.isArray(value) ? 'a list' : 'a set of keys';
@@ -98,7 +102,8 @@ function explain(schema: z.ZodType, data: unknown, issue: z.core.$ZodIssue): Fin
       return [
         {
           path,
-          kind: typeof given === 'number' ? 'too-big' : 'too-long',
+          kind:
+            typeof given === 'number' ? 'too-big' : isShortRowOfNumbers(given) ? 'row-too-long' : 'too-long',
           params: { where, value, most: Number(issue.maximum) },
         },
       ];
