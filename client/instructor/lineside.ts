@@ -1,5 +1,5 @@
 /** Signals, points and crossings as they truly stand. */
-import { signOf, trackOf, type Aspect, type Line } from '../../shared/line';
+import { meansStop, signOf, trackOf, type Aspect, type Line } from '../../shared/line';
 import { at } from '../../shared/lists';
 import type { InstructorView } from '../../shared/views';
 import type { InView, Pen } from '../diagram/layer';
@@ -15,6 +15,7 @@ const ASPECT_COLOUR: Record<Aspect, Colour> = {
   clear: 'lampGreen',
   'clear-slow': 'lampGreen',
   restricting: 'lampWhite',
+  dark: 'lampOff',
 };
 
 export function paintSignals(pen: Pen, inView: InView, line: Line, scale: Scale, aspects: Aspect[]): void {
@@ -29,7 +30,7 @@ export function paintSignals(pen: Pen, inView: InView, line: Line, scale: Scale,
       disc(pen, behind, 5, PALETTE.ink);
       disc(pen, behind, 4, aspect === 'clear-slow' ? PALETTE.lampYellow : PALETTE.lampRed);
     }
-    signalHead(pen, place, sign, ASPECT_COLOUR[aspect], aspect !== 'stop');
+    signalHead(pen, place, sign, ASPECT_COLOUR[aspect], !meansStop(aspect));
   });
 }
 

@@ -1,6 +1,6 @@
 /** The things that can be broken, and the faults that fit each. Faults are matched by the names of their parameters. */
 import type { z } from 'zod';
-import { FAULT_NAMES, FAULT_PARAMETERS, type FaultName } from '../../shared/faults';
+import { FAULT_NAMES, FAULTS, type FaultName } from '../../shared/faults';
 import type { Side } from '../../shared/line';
 import { at } from '../../shared/lists';
 import type { Sheet } from '../../shared/sheet';
@@ -21,14 +21,6 @@ export interface Target {
   /** The place on the line that was pointed at. */
   atM?: number;
 }
-
-/** Faults of equipment that only some lines and trains have. */
-const CAB_FAULTS: readonly FaultName[] = [
-  'conductor-broken',
-  'telegram-noise',
-  'odometer-slips',
-  'zone-down',
-];
 
 export interface Offer {
   fault: FaultName;
@@ -56,16 +48,21 @@ function parametersOf(sheet: Sheet, { kind, index }: Target): Record<string, str
   return { ...own, station: at(sheet.line.stations, station).name, end: side };
 }
 
+/** Only some lines and trains have a radio set or cab control. */
+function isFitted({ trains, systems }: Sheet, { kind, index }: Target, fault: FaultName): boolean {
+  const { area } = FAULTS[fault];
+  if (area === 'radio') return systems.radio !== 'none';
+  return area !== 'cab' || (kind === 'train' ? at(trains, index).cab : systems.cab !== null);
+}
+
 /** A fault is offered if the target settles one of its parameters, and there is a field for each of the rest. */
 export function offersFor(sheet: Sheet, target: Target): Offer[] {
   const known = parametersOf(sheet, target);
   const atM = target.kind === 'place' ? placeOfTarget(sheet, [], target) : undefined;
-  const fitted = target.kind === 'train' ? at(sheet.trains, target.index).cab : sheet.systems.cab !== null;
-  return FAULT_NAMES.filter((fault) => fitted || !CAB_FAULTS.includes(fault)).flatMap((fault) => {
-    const wanted = Object.entries<z.ZodType>(FAULT_PARAMETERS[fault]);
-    const given = Object.fromEntries(
-      Object.entries(known).filter(([name]) => name in FAULT_PARAMETERS[fault]),
-    );
+  return FAULT_NAMES.filter((fault) => isFitted(sheet, target, fault)).flatMap((fault) => {
+    const { parameters } = FAULTS[fault];
+    const wanted = Object.entries<z.ZodType>(parameters);
+    const given = Object.fromEntries(Object.entries(known).filter(([name]) => name in parameters));
     const fields = wanted
       .filter(([name]) => !(name in given))
       .map(([name, schema]) => fieldFor(sheet, name, schema, { given, side: target.side, atM }));

@@ -46,6 +46,7 @@ export const driver = {
   'driver.aspect.clear': 'Clear',
   'driver.aspect.clear-slow': 'Clear at 40 km/h',
   'driver.aspect.restricting': 'Proceed on sight',
+  'driver.aspect.dark': 'Dark: means stop',
   'driver.aspect.expect-stop': 'Expect stop',
   'driver.aspect.expect-slow': 'Expect 40 km/h',
   'driver.aspect.expect-clear': 'Expect clear',

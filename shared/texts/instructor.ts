@@ -15,6 +15,7 @@ export const instructor = {
   'instructor.aspect.clear': 'clear',
   'instructor.aspect.clear-slow': 'clear at 40 km/h',
   'instructor.aspect.restricting': 'restricting',
+  'instructor.aspect.dark': 'dark',
   'instructor.points.normal': 'normal',
   'instructor.points.reverse': 'reverse',
   'instructor.points.between': 'between their positions',
