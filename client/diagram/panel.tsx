@@ -122,23 +122,24 @@ function lampLabels(line: Line, scale: Scale, lamps: Lamps): JSX.Element {
 /** A second train in one berth hangs under the first. */
 function trainNumbers(sheet: Sheet, scale: Scale, trains: DescribedTrain[]): JSX.Element {
   const taken = new Map<string, number>();
-  const numbers = trains.map(({ train, berth }, index) => {
+  const numbers = trains.map(({ train, berth, codesMissing }, index) => {
     if (!berth) return null;
     const where = berthName(sheet.line, berth);
     const before = taken.get(where) ?? 0;
     taken.set(where, before + 1);
     const { xPx, yPx } = middleOf(berthSpan(sheet.line, scale, berth));
-    const words = say('panel.train', { train, where });
+    const words = say(codesMissing ? 'panel.train.codes-missing' : 'panel.train', { train, where });
     return (
       <span
         key={train}
-        class={`diagram-number ${at(sheet.trains, index).heading}`}
+        class={`diagram-number ${at(sheet.trains, index).heading} ${codesMissing ? 'flagged' : ''}`}
         style={placed({ xPx, yPx: yPx + before * 21 })}
         role="img"
         aria-label={words}
         title={words}
       >
         {train}
+        {codesMissing && '?'}
       </span>
     );
   });

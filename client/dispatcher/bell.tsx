@@ -30,8 +30,8 @@ export function Bell({ line, lamps, clockS }: BellProps): JSX.Element {
           <circle cx="12" cy="20" r="2.4" />
           <path d="M12 1.5a1.6 1.6 0 0 1 1.6 1.8C17 4.2 18 7 18 10.5c0 4 1.2 5.3 3 6.5v1.5H3V17c1.8-1.2 3-2.5 3-6.5C6 7 7 4.2 10.4 3.3A1.6 1.6 0 0 1 12 1.5Z" />
         </svg>
-        {ring && <time class="figures">{formatClock(ring.clockS)}</time>}
         <span>
+          {ring && <time class="figures">{formatClock(ring.clockS)} </time>}
           {ring ? say('dispatcher.bell.rings', { places: ring.places }) : say('dispatcher.bell.quiet')}
         </span>
       </div>

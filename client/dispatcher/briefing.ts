@@ -1,6 +1,7 @@
-import type { TextKey } from '../../shared/texts';
+import type { Briefing } from '../shell/seat-modules';
+import { TELEPHONE_KEYS } from '../telephone/briefing';
 
-export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } = {
+export const briefing: Briefing = {
   job: [
     'dispatcher.job.what',
     'dispatcher.job.accept',
@@ -8,6 +9,7 @@ export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } 
     'dispatcher.job.send',
     'dispatcher.job.wait',
     'dispatcher.job.followers',
+    'dispatcher.job.orders',
   ],
   keys: [
     ['← →', 'dispatcher.key.choose'],
@@ -18,5 +20,7 @@ export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } 
     ['C', 'dispatcher.key.call-on'],
     ['E', 'dispatcher.key.recall'],
     ['A B', 'dispatcher.key.accept'],
+    ['O', 'dispatcher.key.order'],
+    ...TELEPHONE_KEYS,
   ],
 };

@@ -19,8 +19,8 @@ import type { Lamps, Office } from '../../shared/views';
 import { endFailed, pointsName } from '../diagram/readings';
 
 export interface Move {
-  /** `accept` and `work` wait for the dispatcher's hand. A `held` train can be accepted, but had better not be. */
-  kind: 'accept' | 'work' | 'held' | 'watch' | 'later' | 'finished';
+  /** The first four wait for the dispatcher's hand. A `held` train can be accepted, but had better not be. */
+  kind: 'confirm' | 'order' | 'accept' | 'work' | 'held' | 'watch' | 'later' | 'finished';
   words: Notice;
   /** The station end to look at. */
   end: number;
@@ -99,7 +99,7 @@ function roadOut(
   if (here.pointsSection) return watch(line, 'points-busy', exit);
 
   const cleared = here.signal === heading && here.points === lieFor(track);
-  if (!cleared && stretchTaken(line, lamps, exit, entry)) {
+  if (!cleared && stretchTaken(line, office, exit, entry)) {
     return { ...watch(line, 'line-taken', entry), end: exit };
   }
   if (!cleared && holdsTrainGoing(sheet, office, at(line.ends, entry).station, heading)) {
@@ -119,8 +119,11 @@ function roadOut(
   };
 }
 
-/** A follower is held back too: the lamps cannot show that it would stay out of radio range. */
-function stretchTaken(line: Line, lamps: Lamps, exit: number, entry: number): boolean {
+/**
+ * A follower is held back too: the lamps cannot show that it would stay out of radio range.
+ * A dark lamp proves nothing free, nor does a clear one under a train's number.
+ */
+function stretchTaken(line: Line, { lamps, trains }: Indications, exit: number, entry: number): boolean {
   const { sections } = at(line.stretches, Math.floor(Math.min(exit, entry) / 2));
   const { side } = at(line.ends, exit);
   const far = at(lamps.ends, entry);
@@ -128,7 +131,8 @@ function stretchTaken(line: Line, lamps: Lamps, exit: number, entry: number): bo
     at(lamps.ends, exit).signal === side ||
     far.signal === opposite(side) ||
     far.pointsSection === true ||
-    sections.some((section) => at(lamps.sections, section) === true)
+    sections.some((section) => at(lamps.sections, section) !== false) ||
+    trains.some(({ berth }) => berth && 'section' in berth && sections.includes(berth.section))
   );
 }
 

@@ -1,15 +1,20 @@
 /** Every train with its booked stops, and what it needs next. */
 import type { JSX } from 'preact';
+import { describePosition } from '../../shared/describe';
 import { TRACKS, type Track } from '../../shared/line';
 import { at } from '../../shared/lists';
 import type { BookedTrain, Sheet } from '../../shared/sheet';
 import { say, tell } from '../../shared/texts';
-import type { Lamps } from '../../shared/views';
+import { formatClock, toSeconds } from '../../shared/units';
+import type { DescribedTrain, Lamps } from '../../shared/views';
 import { formatMinute, freeTracks, type Move } from './next-move';
 
 export interface Entry {
   booked: BookedTrain;
   move: Move;
+  described: DescribedTrain;
+  /** The driver's last call, while it is the best that the office knows. */
+  call: DescribedTrain['position'];
 }
 
 interface TimetableProps {
@@ -19,10 +24,21 @@ interface TimetableProps {
   mayWork: (station: number) => boolean;
   onAccept: (train: string, track: Track) => void;
   onShow: (end: number) => void;
+  onAsk: (train: string) => void;
+  onOrder: (train: string) => void;
 }
 
 /** What waits for the dispatcher comes first, for on a long line most of the list is out of sight. */
-const RANK: Record<Move['kind'], number> = { accept: 0, work: 1, watch: 2, held: 3, later: 4, finished: 5 };
+const RANK: Record<Move['kind'], number> = {
+  confirm: 0,
+  order: 1,
+  accept: 2,
+  work: 3,
+  watch: 4,
+  held: 5,
+  later: 6,
+  finished: 7,
+};
 
 export function Timetable(props: TimetableProps): JSX.Element {
   const { entries } = props;
@@ -46,10 +62,23 @@ export function Timetable(props: TimetableProps): JSX.Element {
   );
 }
 
-function row(
-  { booked, move }: Entry,
-  { sheet, lamps, mayWork, onAccept, onShow }: TimetableProps,
-): JSX.Element {
+function Tidings({ sheet, entry: { described, call } }: { sheet: Sheet; entry: Entry }): JSX.Element {
+  const clock = (tick: number): string => formatClock(sheet.startClockS + toSeconds(tick));
+  const { askedTick, codesMissing, status } = described;
+  return (
+    <div class="timetable-tidings">
+      {codesMissing && status === 'running' && <p class="flagged">{say('dispatcher.codes-missing')}</p>}
+      {call && <p>{say('dispatcher.called', { time: clock(call.tick), words: describePosition(call) })}</p>}
+      {askedTick !== null && status === 'running' && (
+        <p>{say('dispatcher.asked', { time: clock(askedTick) })}</p>
+      )}
+    </div>
+  );
+}
+
+function row(entry: Entry, props: TimetableProps): JSX.Element {
+  const { booked, move, described } = entry;
+  const { sheet, lamps, mayWork, onAccept, onShow, onAsk, onOrder } = props;
   const train = booked.id;
   const stops = booked.calls
     .filter((call) => call.stops)
@@ -99,6 +128,21 @@ function row(
       ) : (
         <div class="timetable-move">{tell(move.words)}</div>
       )}
+      {described.status === 'running' && mine && (
+        <div class="timetable-calls">
+          <button aria-label={say('dispatcher.where.name', { train })} onClick={() => onAsk(train)}>
+            {say('dispatcher.where')}
+          </button>
+          <button
+            class={move.kind === 'order' || move.kind === 'confirm' ? 'primary' : ''}
+            aria-label={say('dispatcher.order.name', { train })}
+            onClick={() => onOrder(train)}
+          >
+            {say('dispatcher.order')}
+          </button>
+        </div>
+      )}
+      <Tidings {...{ sheet, entry }} />
     </li>
   );
 }

@@ -9,6 +9,7 @@ import { useKeys, type KeyAction } from '../ui/keys';
 import { NOTCHES, notchOf } from './figures';
 import { Handle } from './handle';
 import { BrakeGauge, LimitSign, Speedometer } from './instruments';
+import { PilotLamp } from './pilot-lamp';
 import { RadioSet } from './radio-set';
 import type { HandleGrip } from './use-handles';
 import './desk.css';
@@ -26,7 +27,7 @@ interface DeskProps {
   children?: ComponentChildren;
 }
 
-function deskKeys({ grip, send }: DeskProps): Record<string, KeyAction> {
+function deskKeys({ view, grip, send }: DeskProps): Record<string, KeyAction> {
   const step = (name: 'power' | 'brake', by: number): void =>
     grip.move(name, clamp(notchOf(grip.read()[name]) + by, 0, NOTCHES) / NOTCHES);
   const stepping = (press: () => void): KeyAction => ({ press, repeats: true });
@@ -41,6 +42,7 @@ function deskKeys({ grip, send }: DeskProps): Record<string, KeyAction> {
     backspace: { press: () => grip.move('emergency', !grip.read().emergency) },
     h: { press: () => grip.move('horn', true), release: () => grip.move('horn', false) },
     r: { press: () => send({ type: 'radio-release' }) },
+    i: { press: () => send({ type: 'radio-isolate', on: !view.radio?.isolated }) },
     m: { press: () => send({ type: 'magnet-reset' }) },
   };
 }
@@ -111,6 +113,7 @@ export function Desk(props: DeskProps): JSX.Element {
       </div>
       {props.children}
       <div class="cab-buttons">
+        <PilotLamp name="driver.engine" colour="green" lit={view.engineRunning} />
         <button
           type="button"
           class="cab-emergency"

@@ -1,17 +1,23 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { at } from '../../shared/lists';
+import { driverSeat } from '../../shared/sheet';
 import { say } from '../../shared/texts';
 import type { DriverView } from '../../shared/views';
 import { TelegramSheet } from '../cab/telegram-sheet';
-import type { Briefing } from '../shell/seat-modules';
+import { OrderSlips } from '../telephone/order-slips';
+import { Telephone } from '../telephone/telephone';
 import { AdviceBar } from '../ui/advice-bar';
+import { KeyButton } from '../ui/key-button';
 import type { ScreenProps } from '../ui/screen';
 import { Stage } from '../ui/stage';
 import { advise } from './advise';
 import { CabUnit } from './cab-unit';
 import { Desk } from './desk';
-import { FRESH_MEMORY, remember, runsOnSight } from './memory';
+import { owedReport, reportHints } from './duties';
+import { GroundWork } from './ground-work';
+import { FRESH_MEMORY, onSightKmh, remember } from './memory';
+import { fromLookout } from './movement';
 import { CabScene } from './outlook/cab-scene';
 import type { Cab } from './road-ahead';
 import { limitHereKmh } from './route';
@@ -20,26 +26,7 @@ import { SignalSight } from './signal-sight';
 import { useHandles } from './use-handles';
 import './driver-screen.css';
 
-export const briefing: Briefing = {
-  job: ['driver.job.drive', 'driver.job.signals', 'driver.job.brake', 'driver.job.advice'],
-  keys: [
-    ['W / S', 'driver.keys.power'],
-    ['D / A', 'driver.keys.brake'],
-    ['F / N / B', 'driver.keys.reverser'],
-    [say('driver.key.backspace'), 'driver.keys.emergency'],
-    ['H', 'driver.keys.horn'],
-    ['R', 'driver.keys.radio'],
-    ['M', 'driver.keys.magnet'],
-  ],
-  withCab: {
-    job: ['driver.job.cab', 'driver.job.cab-alarm'],
-    keys: [
-      ['Q', 'driver.keys.acknowledge'],
-      ['C', 'driver.keys.cab-reset'],
-      ['T', 'driver.keys.telegram'],
-    ],
-  },
-};
+export { briefing } from './briefing';
 
 function TrainCard({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
   const { stations } = sheet.line;
@@ -59,6 +46,10 @@ function TrainCard({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
           km: (view.frontM / 1000).toFixed(1),
         })}
       </span>
+      {view.facing !== train.heading && <em>{say('driver.looking-back')}</em>}
+      {(view.coupling === 'hauling' || view.coupling === 'hauled') && (
+        <em>{say(`driver.coupling.${view.coupling}`)}</em>
+      )}
     </p>
   );
 }
@@ -69,22 +60,52 @@ function CabScreen({ sheet, view, pace, send, readOnly }: ScreenProps<DriverView
     sheet.trains.findIndex((booked) => booked.id === view.train),
   );
   const memory = useRef(FRESH_MEMORY);
-  memory.current = remember(memory.current, view);
+  memory.current = remember(memory.current, sheet.line, view);
   const grip = useHandles(view.handles, send);
   const cab: Cab = { sheet, train, view: { ...view, handles: grip.read() }, memory: memory.current };
-  const limitKmh = limitHereKmh(sheet.line, train, view, runsOnSight(view, cab.memory));
+  const limitKmh = limitHereKmh(sheet.line, train, view, onSightKmh(view, cab.memory));
   const disabled = readOnly || view.status !== 'running';
   const [telegramOpen, setTelegramOpen] = useState(false);
+  const advice = advise(cab);
 
   return (
     <div class="driver-screen">
-      <div class={`cab-windscreen ${view.status}`}>
-        <Stage scene={CabScene} props={{ sheet, train, view, pace }} label={say('driver.windscreen')} />
-        <TrainCard cab={cab} />
-        <SignalSight cab={cab} />
-        {view.status !== 'running' && (
-          <p class="cab-banner cab-card">{say(`driver.banner.${view.status}`)}</p>
-        )}
+      <Telephone
+        {...{ sheet, view, send }}
+        seat={readOnly ? null : driverSeat(view.train)}
+        hints={() => reportHints(cab)}
+        reportDue={owedReport(cab) !== null}
+      >
+        <KeyButton
+          shortcut="P"
+          due={view.asked || advice.todo.key === 'driver.todo.call'}
+          disabled={readOnly || view.status === 'waiting' || view.status === 'finished'}
+          onPress={() => send({ type: 'position' })}
+        >
+          {say('driver.call-position')}
+        </KeyButton>
+      </Telephone>
+      <div class="cab-front">
+        <div class={`cab-windscreen ${view.status}`}>
+          <Stage scene={CabScene} props={{ sheet, train, view, pace }} label={say('driver.windscreen')} />
+          <div class="cab-papers">
+            <TrainCard cab={cab} />
+            <OrderSlips
+              {...{ sheet, readOnly, send }}
+              orders={view.orders}
+              tick={view.tick}
+              moving={view.speedMps !== 0}
+            />
+          </div>
+          <SignalSight cab={fromLookout(cab)} />
+          <GroundWork {...{ cab, disabled, send }} />
+          {view.status !== 'running' && (
+            <p class="cab-banner cab-card">{say(`driver.banner.${view.status}`)}</p>
+          )}
+          {view.task && (
+            <p class="cab-banner cab-card">{say('driver.banner.task', { seconds: view.task.leftS })}</p>
+          )}
+        </div>
         {telegramOpen && sheet.systems.cab && (
           <section class="cab-telegram panel" aria-label={say('telegram.last')}>
             <h2 class="plate">{say('telegram.last')}</h2>
@@ -92,7 +113,7 @@ function CabScreen({ sheet, view, pace, send, readOnly }: ScreenProps<DriverView
           </section>
         )}
       </div>
-      <AdviceBar advice={advise(cab)}>
+      <AdviceBar advice={advice}>
         {view.forcedBrakes.includes('magnet') && (
           <button
             type="button"

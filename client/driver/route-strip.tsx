@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { SIDING_KMH, lowestLimitKmh, signOf } from '../../shared/line';
 import { at } from '../../shared/lists';
+import { inForce } from '../../shared/rules';
 import { say } from '../../shared/texts';
-import { clamp, formatClock, round, toSeconds } from '../../shared/units';
+import { clamp, formatClock, round, toMetres, toSeconds } from '../../shared/units';
 import { distanceText } from './figures';
 import type { Cab } from './road-ahead';
 import { aheadOf, limitChanges } from './route';
@@ -180,6 +181,17 @@ export function RouteStrip({ cab }: { cab: Cab }): JSX.Element {
             d={`M0 ${view.track === 'siding' ? 30 + sign * 9 : 30}l8 6-8 6z`}
           />
         </Mark>
+        {inForce(view.orders).map(
+          ({ number, particulars: { to_km } }) =>
+            to_km !== undefined && (
+              <Mark key={number} aheadM={ahead(toMetres(to_km))}>
+                <path class="order" d="M0 26v48" />
+                <text class="order" x="-5" y="73">
+                  {say('driver.route.order', { number })}
+                </text>
+              </Mark>
+            ),
+        )}
         {train.calls.map(
           (call) =>
             call.stops && (

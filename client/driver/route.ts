@@ -1,5 +1,6 @@
 /** What a driver knows by heart about the road, in the order that one train meets it. */
-import { SIDING_KMH, ON_SIGHT_KMH, lowestLimitKmh, signOf, type Line, type Side } from '../../shared/line';
+import { SIDING_KMH, lowestLimitKmh, signOf, type Line, type Side } from '../../shared/line';
+import { inForce } from '../../shared/rules';
 import type { BookedTrain, Sheet } from '../../shared/sheet';
 import type { Stock } from '../../shared/stock';
 import { toMps } from '../../shared/units';
@@ -35,13 +36,29 @@ export function warningDistanceM(sheet: Sheet, change: LimitChange): number {
 export const aheadOf = (train: BookedTrain, view: DriverView, atM: number): number =>
   (atM - view.frontM) * signOf(train.heading);
 
+/** An order to pass a crossing slowly holds from this far off, so that no speed is gained just before it. */
+const SLOW_CROSSING_M = 120;
+
+const crossingLimits = (line: Line, { orders, frontM }: DriverView): number[] =>
+  inForce(orders, 'slow-crossing').flatMap(({ particulars: { crossing, kmh } }) =>
+    line.crossings.some(({ name, atM }) => name === crossing && Math.abs(atM - frontM) < SLOW_CROSSING_M)
+      ? (kmh ?? [])
+      : [],
+  );
+
 /** The limit over the whole train, since a limit holds until the tail has left it. */
-export function limitHereKmh(line: Line, train: BookedTrain, view: DriverView, onSight: boolean): number {
+export function limitHereKmh(
+  line: Line,
+  train: BookedTrain,
+  view: DriverView,
+  sightKmh: number | null,
+): number {
   const tailM = view.frontM - signOf(train.heading) * train.stock.lengthM;
   return Math.min(
     train.stock.topSpeedKmh,
     lowestLimitKmh(line, Math.min(view.frontM, tailM), Math.max(view.frontM, tailM)),
     view.track === 'siding' ? SIDING_KMH : Infinity,
-    onSight ? ON_SIGHT_KMH : Infinity,
+    sightKmh ?? Infinity,
+    ...crossingLimits(line, view),
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { meansOnSight } from '../../shared/line';
 import { at } from '../../shared/lists';
 import { say } from '../../shared/texts';
 import { PALETTE } from '../ui/palette';
@@ -51,7 +52,7 @@ export function SignalSight({ cab }: { cab: Cab }): JSX.Element {
   const { sheet, train, view } = cab;
   const next = signalsAhead(cab, Infinity)[0];
   const aspect = view.outlook.signals.find((seen) => seen.signal === next?.index)?.aspect;
-  const held = aspect === 'stop' || aspect === 'restricting';
+  const held = aspect !== undefined && meansOnSight(aspect);
   const distant = view.outlook.distants
     .map((seen) => ({ ...seen, ...at(sheet.line.distants, seen.distant) }))
     .map((seen) => ({ ...seen, aheadM: aheadOf(train, view, seen.atM) }))

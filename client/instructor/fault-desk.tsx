@@ -23,7 +23,14 @@ interface FaultDeskProps {
 
 export function FaultDesk(props: FaultDeskProps): JSX.Element {
   const { sheet, nowS, statuses, target, disabled, onTarget, onFire } = props;
-  const [form, setForm] = useState<TimingForm>({ moment: 'now', clock: '', train: 0, km: '', seconds: '' });
+  const [form, setForm] = useState<TimingForm>({
+    moment: 'now',
+    clock: '',
+    train: 0,
+    km: '',
+    minutes: '5',
+    seconds: '',
+  });
   useEffect(() => {
     if (target.kind === 'train') setForm((before) => ({ ...before, train: target.index }));
   }, [target]);
@@ -63,7 +70,6 @@ export function FaultDesk(props: FaultDeskProps): JSX.Element {
             onFire={onFire}
           />
         ))}
-        {offers.length === 0 && <li class="muted">{say('instructor.target.no-faults')}</li>}
       </ul>
     </section>
   );

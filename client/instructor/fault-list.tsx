@@ -9,6 +9,7 @@ import { say } from '../../shared/texts';
 import { formatClock, toSeconds } from '../../shared/units';
 import type { InstructorView, ScriptedFault } from '../../shared/views';
 import { endName, pointsName } from '../diagram/readings';
+import { FaultFacts } from './fault-facts';
 
 interface FaultListProps {
   sheet: Sheet;
@@ -20,9 +21,12 @@ interface FaultListProps {
 const beyondRepair = ({ status, entry }: ScriptedFault): boolean =>
   status === 'active' && LASTING_FAULTS.includes(entry.fault);
 
-function startOf(sheet: Sheet, { entry, startedTick }: ScriptedFault): string {
+function startOf(sheet: Sheet, { entry, startedTick, dueTick }: ScriptedFault): string {
   if (startedTick !== null) {
     return say('instructor.faults.since', { time: formatClock(sheet.startClockS + toSeconds(startedTick)) });
+  }
+  if (dueTick !== null && entry.within_s !== undefined) {
+    return say('instructor.faults.drawn', { time: formatClock(sheet.startClockS + toSeconds(dueTick)) });
   }
   if (entry.when) return say('instructor.faults.when', { train: entry.when.train, km: entry.when.passes_km });
   return entry.at ? say('instructor.faults.at', { time: entry.at }) : say('instructor.faults.soon');
@@ -40,6 +44,7 @@ export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.
   // The newest is on top, where the instructor sees that the trigger worked.
   const faults = view.faults.filter(({ status }) => status !== 'ended').toReversed();
   const damaged = view.truth.points.flatMap((points, end) => (points.damaged ? [end] : []));
+  const wrecked = [...new Set(view.truth.trains.filter((each) => each.wrecked).map(({ train }) => train))];
   return (
     <section class="panel fault-list" aria-label={say('instructor.faults')}>
       <header>
@@ -61,6 +66,17 @@ export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.
         </div>
       </header>
       <ul class="rows" tabIndex={0}>
+        {wrecked.length > 0 && (
+          <li class="active">
+            <p>
+              <b>{say('instructor.wreck', { trains: wrecked.join(', ') })}</b>
+              <small>{say('instructor.wreck.after')}</small>
+            </p>
+            <button class="primary" disabled={disabled} onClick={() => send({ type: 'clear-line' })}>
+              {say('instructor.clear-line')}
+            </button>
+          </li>
+        )}
         {damaged.map((end) => {
           const { station, side } = at(line.ends, end);
           const name = pointsName(line, end);
@@ -100,10 +116,13 @@ export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.
                   {say(`instructor.${action}`)}
                 </button>
               )}
+              <FaultFacts fault={fault.entry.fault} />
             </li>
           );
         })}
-        {faults.length + damaged.length === 0 && <li class="muted">{say('instructor.faults.none')}</li>}
+        {faults.length + damaged.length + wrecked.length === 0 && (
+          <li class="muted">{say('instructor.faults.none')}</li>
+        )}
       </ul>
     </section>
   );

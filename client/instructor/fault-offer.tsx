@@ -1,9 +1,10 @@
 /** One fault on the desk: its sentence, its fields and its trigger. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { LASTING_FAULTS, scriptEntrySchema, type ScriptEntry } from '../../shared/faults';
+import { FAULTS, LASTING_FAULTS, scriptEntrySchema, type ScriptEntry } from '../../shared/faults';
 import type { Sheet } from '../../shared/sheet';
 import { say, tell } from '../../shared/texts';
+import { FaultFacts, SafetyTag } from './fault-facts';
 import { fieldLabel, optionLabel, readFields, type Field } from './fields';
 import type { Offer } from './targets';
 import type { Timing } from './timing';
@@ -64,10 +65,10 @@ export function FaultOffer({ sheet, offer, timing, trigger, onFire }: FaultOffer
   return (
     <li>
       <p>
-        <b>{title}</b>{' '}
-        <span class="muted">
-          {say(`fault.${fault}.effect`)} {lasting && say('instructor.lasting')}
-        </span>{' '}
+        <b>{title}</b> <small class="plate">{say(`area.${FAULTS[fault].area}`)}</small>{' '}
+        <SafetyTag fault={fault} />
+        <br />
+        <span class="muted">{say(`fault.${fault}.effect`)}</span>{' '}
         <span class="timing-problem" role="status">
           {'problem' in read && tell(read.problem)}
         </span>
@@ -88,6 +89,7 @@ export function FaultOffer({ sheet, offer, timing, trigger, onFire }: FaultOffer
       >
         {say(`instructor.${trigger}`)}
       </button>
+      <FaultFacts fault={fault} />
     </li>
   );
 }

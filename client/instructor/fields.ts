@@ -4,7 +4,7 @@ import type { Sheet } from '../../shared/sheet';
 import { notice, say, type Notice, type TextKey } from '../../shared/texts';
 import { instructor } from '../../shared/texts/instructor';
 import { toKm, toMetres } from '../../shared/units';
-import { readNumber } from './timing';
+import { readNumber } from '../ui/typed';
 
 export interface Field {
   name: string;

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { at } from '../../shared/lists';
+import { SYMPTOMS } from '../../shared/rules';
+import { INSTRUCTOR_SEAT } from '../../shared/sheet';
 import { say } from '../../shared/texts';
 import { toSeconds } from '../../shared/units';
 import type { InstructorView } from '../../shared/views';
@@ -8,6 +10,7 @@ import { LineScroller, useLineWindow } from '../diagram/line-window';
 import { Overview } from '../diagram/overview';
 import { Panel } from '../diagram/panel';
 import { nearestStation } from '../diagram/readings';
+import { Telephone } from '../telephone/telephone';
 import type { ScreenProps } from '../ui/screen';
 import './desk.css';
 import { DifferenceList, DifferenceMarks } from './difference-marks';
@@ -16,7 +19,8 @@ import { FaultDesk } from './fault-desk';
 import { FaultList } from './fault-list';
 import './line.css';
 import { News } from './news';
-import { placeOfTarget, type Target } from './targets';
+import { SaidPanel } from './said-panel';
+import { placeOfTarget, subjectOf, type Target } from './targets';
 import { TelegramDialog } from './telegram-dialog';
 import { trainState } from './train-flags';
 import { TrueLine } from './true-line';
@@ -57,6 +61,11 @@ export function InstructorScreen({
 
   return (
     <div class="instructor">
+      <Telephone
+        {...{ sheet, view, send }}
+        seat={INSTRUCTOR_SEAT}
+        hints={() => ({ symptoms: SYMPTOMS, likely: null, subject: subjectOf(sheet, truth.trains, target) })}
+      />
       <Overview {...{ line, frame, calling }} lamps={truth.lamps} />
       <LineScroller frame={frame}>
         <div class="line-caption">
@@ -110,6 +119,7 @@ export function InstructorScreen({
         <FaultList {...{ sheet, view, send }} disabled={readOnly} />
         <DifferenceList differences={differences} tick={tick} />
         <News sheet={sheet} news={view.news} />
+        <SaidPanel sheet={sheet} heard={view.heard} />
       </div>
       {telegramsOpen && sheet.systems.cab && (
         <TelegramDialog

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { FAULT_NAMES, FAULTS, type FaultName } from '../../shared/faults';
 import type { Side } from '../../shared/line';
 import { at } from '../../shared/lists';
+import type { Subject } from '../../shared/rules';
 import type { Sheet } from '../../shared/sheet';
 import { say } from '../../shared/texts';
 import { round } from '../../shared/units';
@@ -83,3 +84,9 @@ export function placeOfTarget(
   const { id, from } = at(trains, index);
   return onLine.find(({ train }) => train === id)?.westM ?? at(line.stations, from).middleM;
 }
+
+/** The chosen thing, as a report would name it. */
+export const subjectOf = (sheet: Sheet, onLine: TrueTrain[], target: Target): Subject => ({
+  ...parametersOf(sheet, target),
+  km: round(placeOfTarget(sheet, onLine, target) / 1000, 1),
+});

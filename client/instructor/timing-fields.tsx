@@ -50,6 +50,18 @@ export function TimingFields({ sheet, form, onChange }: TimingFieldsProps): JSX.
           </label>
         </span>
       )}
+      {form.moment === 'random' && (
+        <label>
+          {say('instructor.timing.within')}
+          <input
+            inputMode="decimal"
+            aria-label={say('instructor.timing.within.name')}
+            value={form.minutes}
+            onInput={(event) => onChange({ minutes: event.currentTarget.value })}
+          />
+          {say('instructor.timing.minutes')}
+        </label>
+      )}
       <label title={say('instructor.timing.for.name')}>
         {say('instructor.timing.for')}
         <input

@@ -5,8 +5,9 @@ import type { Sheet } from '../../shared/sheet';
 import { notice, type Notice } from '../../shared/texts';
 import { DAY_S, formatClock, parseClock, secondsFromStart, toMetres } from '../../shared/units';
 import { formatKm } from '../diagram/readings';
+import { readNumber } from '../ui/typed';
 
-export const MOMENTS = ['now', 'time', 'place'] as const;
+export const MOMENTS = ['now', 'time', 'place', 'random'] as const;
 
 export interface TimingForm {
   moment: (typeof MOMENTS)[number];
@@ -14,14 +15,11 @@ export interface TimingForm {
   /** Into the timetable. */
   train: number;
   km: string;
+  minutes: string;
   seconds: string;
 }
 
-export type Timing = Pick<ScriptEntry, 'at' | 'when' | 'for_s'>;
-
-/** Takes a decimal comma too. An empty field is not a number. */
-export const readNumber = (text: string): number =>
-  text.trim() === '' ? NaN : Number(text.replace(',', '.'));
+export type Timing = Pick<ScriptEntry, 'at' | 'when' | 'within_s' | 'for_s'>;
 
 /** The whole minute that is at least a minute away. */
 export const soonClock = (sheet: Sheet, nowS: number): string =>
@@ -33,6 +31,12 @@ export function readTiming(sheet: Sheet, nowS: number, form: TimingForm): Timing
   if ('for_s' in lasts && !(seconds >= 0.1 && seconds <= DAY_S))
     return notice('instructor.timing.bad-seconds');
   if (form.moment === 'now') return lasts;
+
+  if (form.moment === 'random') {
+    const within_s = readNumber(form.minutes) * 60;
+    if (within_s >= 1 && nowS + within_s <= sheet.durationS) return { within_s, ...lasts };
+    return notice('instructor.timing.bad-minutes', { most: Math.floor((sheet.durationS - nowS) / 60) });
+  }
 
   if (form.moment === 'time') {
     const clock = form.clock.trim();

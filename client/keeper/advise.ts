@@ -1,21 +1,39 @@
 /** What a crossing needs from its keeper, judged only from what can be seen there and in its relay case. */
-import { SIDES, opposite, type Side } from '../../shared/line';
+import type { Crossing, Side } from '../../shared/line';
+import { inForce } from '../../shared/rules';
 import { notice, say, type Notice, type TextParams } from '../../shared/texts';
-import { ROAD_USER_LENGTH_M, type KeeperCrossing } from '../../shared/views';
+import { ROAD_USER_LENGTH_M, type KeeperCrossing, type KeeperView } from '../../shared/views';
 import type { Advice, Urgency } from '../ui/advice';
+import { isStalled } from '../ui/road';
 import { sightings, type Sighting } from './sightings';
+import { allUp, isUnprotected, openReports, stuckStick, warnsFalsely, type Watch } from './watch';
 
-/** A train at 30 km/h needs less than this to cover a long approach. */
-const LONG_WARNING_S = 120;
 /** From the middle of the track to where a train would miss a vehicle. */
 const FOULING_M = 3;
 
+/** One crossing, as its keeper knows it. */
+export interface Post {
+  site: Crossing;
+  crossing: KeeperCrossing;
+  view: KeeperView;
+  watch: Watch;
+  seat: string;
+}
+
 const URGENCY = {
   unprotected: 'alarm',
+  stalled: 'alarm',
   trapped: 'alarm',
   'no-tail-lamp': 'alarm',
   'left-behind': 'alarm',
   dodging: 'alarm',
+  'gates-stuck': 'alarm',
+  'tow-coming': 'act',
+  'read-back': 'act',
+  'flag-order': 'act',
+  unreported: 'act',
+  unflagged: 'act',
+  'all-clear': 'act',
   'stick-stuck': 'act',
   'long-warning': 'act',
   'danger-shown': 'act',
@@ -24,6 +42,7 @@ const URGENCY = {
   coming: 'act',
   passing: 'act',
   detected: 'act',
+  flagging: 'calm',
   'cut-out': 'calm',
   complete: 'calm',
   opening: 'calm',
@@ -48,23 +67,18 @@ function finding(situation: Situation, params?: TextParams, todo?: Notice): Cros
 
 const sideOf = (side: Side): TextParams => ({ side: say(`keeper.side.${side}`) });
 
-/** A sound stick is up only behind a train that came from the other side. */
-const stuckStick = (crossing: KeeperCrossing): Side | undefined =>
-  SIDES.find((side) => crossing.masked[side] && crossing.comingFrom !== opposite(side));
-
-/** Whether a train is on its way, by eye or, where the lights would not say so, by the relays. */
-function trainExpected(crossing: KeeperCrossing, seen: Sighting[]): boolean {
-  const { relays } = crossing;
-  if (seen.some(({ movement }) => movement === 'coming' || movement === 'passing')) return true;
-  if (seen.length > 0) return false;
-  // Cut out for a fault on one approach, the other approach still tells of trains.
-  return crossing.cutOut && !relays.west && !relays.east && relays.island;
+function stalled({ crossing, view }: Post): CrossingAdvice | null {
+  if (!crossing.roadUsers.some(isStalled)) return null;
+  if (!crossing.dangerSignal) return finding('stalled');
+  if (!view.emergency) return finding('stalled', {}, notice('keeper.stalled.call'));
+  if (crossing.towS === null) return finding('stalled', {}, notice('keeper.stalled.tow'));
+  return finding('tow-coming', { seconds: crossing.towS });
 }
 
-function danger(crossing: KeeperCrossing, seen: Sighting[], approachM: number): CrossingAdvice | null {
-  const near = seen.filter((each) => each.distanceM < approachM);
-  const expected = trainExpected(crossing, near);
-  if (expected && !crossing.lights && !crossing.flagged) return finding('unprotected');
+function danger({ site, crossing, watch }: Post, seen: Sighting[]): CrossingAdvice | null {
+  if (isUnprotected(site, crossing) && !crossing.flagged) return finding('unprotected');
+  if (watch.gatesStuck && crossing.gate < 1 && !crossing.flagged) return finding('gates-stuck');
+  if (watch.owed.includes('no-tail-lamp')) return finding('no-tail-lamp');
   const trapped = crossing.roadUsers.some(
     (user) =>
       user.speedMps === 0 &&
@@ -73,43 +87,62 @@ function danger(crossing: KeeperCrossing, seen: Sighting[], approachM: number): 
   );
   if (crossing.dangerSignal) return null;
   if (trapped && crossing.lights) return finding('trapped');
-  if (seen.some((each) => each.tailLampMissing)) return finding('no-tail-lamp');
   if (seen.some((each) => !each.train.headlamp)) return finding('left-behind');
   if (!crossing.flagged && crossing.roadUsers.some((user) => user.dodging)) return finding('dodging');
   return null;
 }
 
-export function advise(crossing: KeeperCrossing, roadM: number, approachM: number): CrossingAdvice {
-  const seen = sightings(crossing.trains, roadM);
-  const alarm = danger(crossing, seen, approachM);
-  if (alarm) return alarm;
+const orderedToFlag = ({ site, view }: Post): boolean =>
+  inForce(view.orders, 'flag-crossing').some(({ particulars }) => particulars.crossing === site.name);
+
+/** A missing tail lamp is a defect of the train. Any other report means that the crossing cannot be trusted. */
+const awaitsRepair = ({ site, view }: Post): boolean =>
+  openReports(site, view).some((symptom) => symptom !== 'no-tail-lamp');
+
+function byTheRules(post: Post, seen: Sighting[]): CrossingAdvice | null {
+  const { site, crossing, view, watch, seat } = post;
+  const given = view.orders.find(
+    ({ status, particulars }) => status === 'given' && (particulars.crossing ?? site.name) === site.name,
+  );
+  if (given) return finding('read-back', { number: given.number });
+  if (!crossing.flagged && orderedToFlag(post)) return finding('flag-order');
+  if (!crossing.flagged && awaitsRepair(post)) return finding('unflagged');
   if (crossing.dangerSignal) {
-    const parted = seen.some((each) => each.tailLampMissing || !each.train.headlamp);
+    const parted = seen.some((each) => !each.train.headlamp);
     return finding('danger-shown', {}, parted ? notice('keeper.danger-shown.keep') : undefined);
   }
+  const blocked = view.crossings.some((each) => each.dangerSignal || each.roadUsers.some(isStalled));
+  if (view.emergency?.from === seat && !blocked) return finding('all-clear');
+  if (stuckStick(crossing) || warnsFalsely(site, crossing)) return null;
+  const [owed] = watch.owed;
+  return owed ? finding('unreported', { what: say(`symptom.${owed}.title`) }) : null;
+}
 
+function routine(post: Post, seen: Sighting[]): CrossingAdvice {
+  const { site, crossing } = post;
   if (seen.some((each) => each.movement === 'passing')) return finding('passing');
-  const coming = seen.find((each) => each.movement === 'coming' && each.distanceM < approachM);
+  const coming = seen.find((each) => each.movement === 'coming' && each.distanceM < site.approachM);
   if (coming?.side) return finding('coming', sideOf(coming.side));
+  if (awaitsRepair(post)) return finding('flagging');
+  if (orderedToFlag(post)) return finding('flagging', {}, notice('keeper.flagging.ordered'));
 
   const { relays, comingFrom } = crossing;
   const stuck = stuckStick(crossing);
-  const byHand = crossing.gates === 'down' || crossing.flagged;
+  if (stuck) return finding('stick-stuck', sideOf(stuck));
   const leaving = seen.some((each) => each.movement === 'leaving');
-  if (byHand && (leaving || (relays.west && relays.east && relays.island))) {
-    return finding(
-      'closed-by-hand',
-      {},
-      crossing.gates === 'down' ? undefined : notice('keeper.closed-by-hand.flag'),
-    );
+  if ((crossing.gates === 'down' || crossing.flagged) && (leaving || allUp(crossing))) {
+    const todo = crossing.gates === 'down' ? undefined : notice('keeper.closed-by-hand.flag');
+    return finding('closed-by-hand', {}, todo);
   }
   if (leaving) return finding('complete');
-  if (stuck)
-    return finding('stick-stuck', sideOf(stuck), byHand ? notice('keeper.stick-stuck.hold') : undefined);
-  const allUp = relays.west && relays.island && relays.east;
-  if (crossing.cutOut) return finding(allUp ? 'cut-out-mended' : 'cut-out');
+  if (crossing.cutOut) return finding(allUp(crossing) ? 'cut-out-mended' : 'cut-out');
   if (!crossing.lights) return finding('open');
-  if (crossing.warningS > LONG_WARNING_S && seen.length === 0 && !allUp) return finding('long-warning');
+  if (warnsFalsely(site, crossing)) return finding('long-warning');
   if (comingFrom && !relays[comingFrom]) return finding('detected', sideOf(comingFrom));
   return finding('opening');
+}
+
+export function advise(post: Post): CrossingAdvice {
+  const seen = sightings(post.crossing.trains, post.site.atM);
+  return stalled(post) ?? danger(post, seen) ?? byTheRules(post, seen) ?? routine(post, seen);
 }

@@ -41,11 +41,21 @@ function switchesOf(name: string, { gates, flagged, dangerSignal, cutOut }: Keep
 
 export function Controls({ name, crossing, disabled, send }: ControlsProps): JSX.Element {
   const switches = switchesOf(name, crossing);
-  const cancelStick = (): void => send({ type: 'cancel-stick', crossing: name });
+  const { towS } = crossing;
+  const buttons = (
+    [
+      { id: 'cancel-stick', key: 'S', state: say('keeper.cancel-stick.does') },
+      {
+        id: 'call-tow',
+        key: 'T',
+        state: towS === null ? say('keeper.call-tow.does') : say('keeper.call-tow.coming', { seconds: towS }),
+      },
+    ] as const
+  ).map((button) => ({ ...button, command: { type: button.id, crossing: name } }));
   const keys = Object.fromEntries(
-    switches.map(({ key, command }) => [key.toLowerCase(), { press: () => send(command) }]),
+    [...switches, ...buttons].map(({ key, command }) => [key.toLowerCase(), { press: () => send(command) }]),
   );
-  useKeys({ ...keys, s: { press: cancelStick } }, !disabled);
+  useKeys(keys, !disabled);
 
   return (
     <section class="keeper-controls">
@@ -61,24 +71,27 @@ export function Controls({ name, crossing, disabled, send }: ControlsProps): JSX
           onThrow={() => send(command)}
         />
       ))}
-      <button
-        type="button"
-        class="tumbler"
-        aria-label={say('keeper.cancel-stick')}
-        aria-keyshortcuts="S"
-        disabled={disabled}
-        onClick={cancelStick}
-      >
-        <svg viewBox="-16 -20 32 40" aria-hidden="true">
-          <circle r="13" fill="var(--steel-dark)" />
-          <circle r="8.5" fill="var(--cream)" />
-        </svg>
-        <span>
-          {say('keeper.cancel-stick')}
-          <small>{say('keeper.cancel-stick.does')}</small>
-        </span>
-        <kbd>S</kbd>
-      </button>
+      {buttons.map(({ id, key, state, command }) => (
+        <button
+          key={id}
+          type="button"
+          class="tumbler"
+          aria-label={say(`keeper.${id}`)}
+          aria-keyshortcuts={key}
+          disabled={disabled}
+          onClick={() => send(command)}
+        >
+          <svg viewBox="-16 -20 32 40" aria-hidden="true">
+            <circle r="13" fill="var(--steel-dark)" />
+            <circle r="8.5" fill="var(--cream)" />
+          </svg>
+          <span>
+            {say(`keeper.${id}`)}
+            <small>{state}</small>
+          </span>
+          <kbd>{key}</kbd>
+        </button>
+      ))}
     </section>
   );
 }

@@ -1,9 +1,14 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { at } from '../../shared/lists';
-import { say, tell, type TextKey } from '../../shared/texts';
+import type { Symptom } from '../../shared/rules';
+import { say, tell } from '../../shared/texts';
 import { toKm, toSeconds } from '../../shared/units';
 import type { KeeperView, SeenCrossing } from '../../shared/views';
+import type { Briefing } from '../shell/seat-modules';
+import { TELEPHONE_KEYS } from '../telephone/briefing';
+import { OrderSlips } from '../telephone/order-slips';
+import { Telephone } from '../telephone/telephone';
 import { URGENCIES } from '../ui/advice';
 import { AdviceBar, UrgencySign } from '../ui/advice-bar';
 import { useKeys } from '../ui/keys';
@@ -16,10 +21,11 @@ import { FarTrains } from './far-trains';
 import { RelayCase } from './relay-case';
 import { CrossingScene } from './scene/crossing-scene';
 import { sightings } from './sightings';
+import { keepWatch, type Watch } from './watch';
 import './keeper-screen.css';
 
-export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } = {
-  job: ['keeper.job.guard', 'keeper.job.meters', 'keeper.job.tail', 'keeper.job.advice'],
+export const briefing: Briefing = {
+  job: ['keeper.job.guard', 'keeper.job.meters', 'keeper.job.tail', 'phone.job', 'keeper.job.advice'],
   keys: [
     ['1 / 2 / 3', 'keeper.keys.crossing'],
     ['G', 'keeper.keys.gates'],
@@ -27,8 +33,13 @@ export const briefing: { job: TextKey[]; keys: [key: string, does: TextKey][] } 
     ['D', 'keeper.keys.danger'],
     ['C', 'keeper.keys.cut-out'],
     ['S', 'keeper.keys.stick'],
+    ['T', 'keeper.keys.tow'],
+    ['O', 'phone.keys.read-back'],
+    ...TELEPHONE_KEYS,
   ],
 };
+
+const KEEPERS_SYMPTOMS: Symptom[] = ['false-warning', 'no-warning', 'gates-failed', 'no-tail-lamp'];
 
 interface Post {
   name: string;
@@ -104,15 +115,26 @@ const describePicture = (name: string, { lights, gate }: SeenCrossing): string =
 export function KeeperScreen({ sheet, view, pace, send, readOnly }: ScreenProps<KeeperView>): JSX.Element {
   const [wanted, choose] = useState(0);
   const chosen = Math.min(wanted, view.crossings.length - 1);
-  const posts = view.crossings.map((crossing): Post => {
-    const { name, atM, approachM } = at(sheet.line.crossings, crossing.crossing);
-    return { name, atM, advice: advise(crossing, atM, approachM) };
+  const seat = at(sheet.keepers, at(view.crossings, 0).crossing);
+  const watches = useRef<Watch[]>([]);
+  const posts = view.crossings.map((crossing, post): Post => {
+    const site = at(sheet.line.crossings, crossing.crossing);
+    const watch = keepWatch(watches.current[post], site, crossing, view);
+    watches.current[post] = watch;
+    return { ...site, advice: advise({ site, crossing, view, watch, seat }) };
   });
   const crossing = at(view.crossings, chosen);
   const { name, atM, advice } = at(posts, chosen);
+  const likely = at(watches.current, chosen).owed[0] ?? null;
 
   return (
     <div class="keeper-screen">
+      <Telephone
+        {...{ sheet, view, send }}
+        seat={readOnly ? null : seat}
+        hints={() => ({ symptoms: KEEPERS_SYMPTOMS, likely, subject: { crossing: name } })}
+        reportDue={likely !== null}
+      />
       <Tabs posts={posts} chosen={chosen} choose={choose} />
       <div class="keeper-post" role="tabpanel" aria-label={name}>
         <div class="keeper-outside">
@@ -122,6 +144,7 @@ export function KeeperScreen({ sheet, view, pace, send, readOnly }: ScreenProps<
             label={describePicture(name, crossing)}
           />
           <FarTrains seen={sightings(crossing.trains, atM)} />
+          <OrderSlips {...{ sheet, readOnly, send }} orders={view.orders} tick={view.tick} />
           <Call posts={posts} chosen={chosen} choose={choose} />
         </div>
         <AdviceBar advice={advice} />

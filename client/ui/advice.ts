@@ -11,3 +11,7 @@ export interface Advice {
   /** What to do about it. */
   todo: Notice;
 }
+
+export const calm = (what: Notice, todo: Notice): Advice => ({ urgency: 'calm', what, todo });
+export const act = (what: Notice, todo: Notice): Advice => ({ urgency: 'act', what, todo });
+export const alarm = (what: Notice, todo: Notice): Advice => ({ urgency: 'alarm', what, todo });

@@ -49,3 +49,6 @@ export function useKeys(actions: Partial<Record<string, KeyAction>>, enabled: bo
     };
   }, [enabled]);
 }
+
+/** While a field has the focus the seat's keys are dead, so a form that is done with hands it back. */
+export const returnToDesk = (): void => document.querySelector<HTMLElement>('main')?.focus();

@@ -48,3 +48,7 @@ export class GateMotion {
     return now;
   }
 }
+
+/** Nobody stops on the rails by choice. */
+export const isStalled = ({ kind, speedMps, frontM }: SeenRoadUser): boolean =>
+  kind !== 'walker' && speedMps === 0 && frontM > 0 && frontM < ROAD_USER_LENGTH_M[kind];

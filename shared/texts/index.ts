@@ -6,10 +6,12 @@ import { faults } from './faults';
 import { instructor } from './instructor';
 import { keeper } from './keeper';
 import { lobby } from './lobby';
+import { office } from './office';
 import { problems } from './problems';
 import { refusals } from './refusals';
 import { rooms } from './rooms';
 import { rules } from './rules';
+import { telephone } from './telephone';
 
 const english = {
   ...account,
@@ -19,10 +21,12 @@ const english = {
   ...instructor,
   ...keeper,
   ...lobby,
+  ...office,
   ...problems,
   ...refusals,
   ...rooms,
   ...rules,
+  ...telephone,
 };
 
 export type TextKey = keyof typeof english;

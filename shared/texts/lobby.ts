@@ -17,7 +17,8 @@ export const lobby = {
   'lobby.join.name': 'Your name',
   'lobby.join.submit': 'Join',
   'lobby.join.resume': 'Continue as {name}',
-  'lobby.join.no-seats': 'Every seat is taken. You will watch the dispatcher’s panel until one is free.',
+  'lobby.join.no-seats':
+    'Every seat is taken, so you will watch the dispatcher’s panel. If one comes free, take it with Change seat.',
   'lobby.practice.tab': 'Practise alone',
   'lobby.practice.hint': 'An automatic crew works every other seat.',
   'lobby.practice.submit': 'Take the seat',

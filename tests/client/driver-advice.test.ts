@@ -60,7 +60,7 @@ function driveByAdvice(
   const told: Advice[] = [];
   let memory = FRESH_MEMORY;
   exercise.play(1, (view) => {
-    memory = remember(memory, view);
+    memory = remember(memory, sheet.line, view);
     const advice = advise({ sheet, train, view, memory });
     told.push(advice);
     for (const command of obey(advice, view)) exercise.send(command);

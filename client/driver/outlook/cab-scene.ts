@@ -1,4 +1,4 @@
-import { signOf } from '../../../shared/line';
+import { signOf, type Side } from '../../../shared/line';
 import { at } from '../../../shared/lists';
 import type { BookedTrain, Sheet } from '../../../shared/sheet';
 import type { DriverView } from '../../../shared/views';
@@ -30,35 +30,41 @@ export interface CabProps {
 interface Laid {
   sheet: Sheet;
   train: BookedTrain;
+  facing: Side;
   brush: Brush;
   optics: Optics;
   seed: number;
   boards: Board[];
 }
 
-/** The forward view. */
+/** The view from the leading end. */
 export class CabScene extends StageScene<CabProps> {
   private readonly clock = new PictureClock();
   private readonly gates = new GateMotion();
   private laid: Laid | null = null;
 
   protected lay(widthPx: number, heightPx: number): void {
-    const { sheet, train } = this.props;
+    const { sheet, train, view } = this.props;
+    const { facing } = view;
     const optics = opticsFor(widthPx, heightPx);
     const seed = seedOf(sheet.line.stations.map((station) => station.name));
     paintTexture(this, 'distance', widthPx, heightPx, (context) =>
-      paintDistance(context, optics, sheet.weather, seed + signOf(train.heading)),
+      paintDistance(context, optics, sheet.weather, seed + signOf(facing)),
     );
     paintTexture(this, 'veil', widthPx, heightPx - optics.horizonPx, (context) =>
       paintVeil(context, optics, sheet.weather),
     );
-    this.laid = { sheet, train, brush: new Brush(this), optics, seed, boards: boardsFor(sheet, train) };
+    const boards = boardsFor(
+      sheet,
+      facing === train.heading ? train : { ...train, heading: facing, calls: [] },
+    );
+    this.laid = { sheet, train, facing, brush: new Brush(this), optics, seed, boards };
   }
 
   override update(realMs: number): void {
     const { sheet, train, view, pace } = this.props;
     if (!this.laid) return;
-    if (this.laid.sheet !== sheet || this.laid.train !== train) {
+    if (this.laid.sheet !== sheet || this.laid.train !== train || this.laid.facing !== view.facing) {
       this.scene.restart();
       return;
     }
@@ -67,8 +73,8 @@ export class CabScene extends StageScene<CabProps> {
     // Phaser smooths and caps its own frame time, which would make the picture lag after a stall.
     const frameS = this.game.loop.rawDelta / 1000;
     const aheadS = this.clock.advance(view.tick, pace, frameS);
-    const sign = signOf(train.heading);
-    const frontM = view.frontM + sign * view.speedMps * aheadS;
+    const sign = signOf(view.facing);
+    const frontM = view.eyeM + signOf(train.heading) * view.speedMps * aheadS;
     const eye = {
       atM: frontM - sign * EYE_BEHIND_FRONT_M,
       southM: trackSouthM(line, view.track, frontM),

@@ -9,7 +9,14 @@ import { StageScene } from '../../ui/stage';
 import { drawGates, drawKeeper, drawLights } from './equipment';
 import { paintGround, paintWeather } from './ground';
 import { Plan } from './plan';
-import { drawQueueCounts, drawRoadLamps, drawRoadUser, drawTrain, drawTrainLamps } from './traffic';
+import {
+  drawQueueCounts,
+  drawRoadLamps,
+  drawRoadUser,
+  drawStalled,
+  drawTrain,
+  drawTrainLamps,
+} from './traffic';
 
 export interface CrossingProps {
   sheet: Sheet;
@@ -59,6 +66,7 @@ export class CrossingScene extends StageScene<CrossingProps> {
     }
     for (const train of crossing.trains) drawTrainLamps(plan, train, roadM, aheadS, murky);
     drawLights(plan, crossing, realMs);
+    drawStalled(plan, crossing.roadUsers, realMs);
     drawQueueCounts(plan, crossing.roadUsers);
   }
 }

@@ -4,7 +4,7 @@ import { say } from '../../../shared/texts';
 import { ROAD_USER_LENGTH_M, type SeenRoadUser, type SeenTrain } from '../../../shared/views';
 import { darker, lighter } from '../../ui/colour';
 import { tint } from '../../ui/palette';
-import { ROAD_USER_WIDTH_M, paintOf, placeOf } from '../../ui/road';
+import { ROAD_USER_WIDTH_M, isStalled, litLight, paintOf, placeOf } from '../../ui/road';
 import { placeVehicles, type PlacedVehicle } from '../../ui/vehicles';
 import type { Plan } from './plan';
 
@@ -38,6 +38,22 @@ export function drawRoadLamps(plan: Plan, user: SeenRoadUser, aheadS: number): v
   for (const sideM of [-0.6, 0.6]) {
     plan.lamp(tint('lampWhite'), eastM + sideM, southM + endM, 0.2);
     plan.disc(tint('lampRed'), eastM + sideM, southM - endM, 0.17);
+  }
+}
+
+/** Hazard lamps, smoke and a caption, so that a stalled vehicle is not taken for one that is passing. */
+export function drawStalled(plan: Plan, users: readonly SeenRoadUser[], realMs: number): void {
+  for (const user of users.filter(isStalled)) {
+    const { eastM, southM } = placeOf(user, 0);
+    const endM = (user.heading === 'south' ? 0.5 : -0.5) * ROAD_USER_LENGTH_M[user.kind];
+    for (const puff of [0, 1, 2]) {
+      const age = (realMs / 2400 + puff / 3) % 1;
+      plan.disc(tint('haze'), eastM - age * 3, southM + endM * 0.7 - age, 0.5 + age, 0.8 * (1 - age));
+    }
+    const sideM = ROAD_USER_WIDTH_M[user.kind] / 2;
+    for (const across of litLight(realMs) > 0 ? [-sideM, sideM] : [])
+      for (const along of [-endM, endM]) plan.lamp(tint('lampYellow'), eastM + across, southM + along, 0.28);
+    plan.caption(say('keeper.picture.stalled'), 14, -4);
   }
 }
 
