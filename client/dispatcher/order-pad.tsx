@@ -33,6 +33,11 @@ function isFitted({ systems, trains, line }: Sheet, train: number, kind: OrderKi
   return kind !== 'override-cab' || at(trains, train).cab;
 }
 
+/** A double click would give the order twice. */
+function onceOnly(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
+
 export function OrderPad({ sheet, view, firstTo, disabled, send }: OrderPadProps): JSX.Element {
   const draftFor = (to: string, kind = suggestKind(sheet, view, to)): Draft => {
     return { to, kind, typed: asTyped(suggestParticulars(sheet, view, to, kind)) };
@@ -85,7 +90,7 @@ export function OrderPad({ sheet, view, firstTo, disabled, send }: OrderPadProps
             <p class={problem ? 'form-problem' : 'pad-words'}>
               {problem ? tell(problem) : describeOrder(kind, given)}
             </p>
-            <button class="primary" disabled={disabled || problem !== null}>
+            <button class="primary" disabled={disabled || problem !== null} onClick={onceOnly}>
               {say('pad.give')}
             </button>
           </div>

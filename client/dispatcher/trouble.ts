@@ -8,7 +8,7 @@ import type { DispatcherView } from '../../shared/views';
 import { signalLamp } from '../diagram/readings';
 import { nextMove, type Move } from './next-move';
 import { failedTrains } from './suggest-order';
-import { freshCall, unexplainedSections } from './whereabouts';
+import { freshCall, inSection, unexplainedSections } from './whereabouts';
 
 type Hint = [kind: Move['kind'], key: TextKey, params?: TextParams];
 
@@ -43,6 +43,11 @@ function byCall({ line }: Sheet, view: DispatcherView, train: number): Hint | nu
   const lamp = signalLamp(view.lamps, signal);
   if (lamp === 'stop') return null;
   if (reported) return ['order', 'dispatcher.move.signal-failed', params];
+  if (
+    signal.kind === 'block' &&
+    !view.trains.some(({ berth }, other) => other !== train && inSection(berth, signal.section))
+  )
+    return ['order', 'dispatcher.move.nothing-ahead', params];
   return ['watch', lamp === 'clear' ? 'dispatcher.move.signal-doubted' : 'dispatcher.move.at-signal', params];
 }
 

@@ -3,7 +3,7 @@ import { meansStop } from '../../shared/line';
 import { at } from '../../shared/lists';
 import { inForce, mayResetRadio, mustIsolateRadio, orderedKmh } from '../../shared/rules';
 import { notice, say, type Notice } from '../../shared/texts';
-import { round, toKmh, toMetres } from '../../shared/units';
+import { round, toKmh, toMetres, toSeconds } from '../../shared/units';
 import type { DriverView } from '../../shared/views';
 import { act, alarm, calm, type Advice } from '../ui/advice';
 import {
@@ -132,10 +132,15 @@ export function adviseSettingOff(cab: Cab): Advice | null {
   return null;
 }
 
+const KEPT_WAITING_S = 120;
+
 /** Things that can wait until the handles need nothing. */
 export function reminder(cab: Cab): Advice | null {
-  const { view } = cab;
+  const { view, memory } = cab;
+  const { signal } = view.position;
   if (view.asked) return act(notice('driver.asked'), notice('driver.asked.todo'));
+  if (signal && toSeconds(view.tick - memory.busyTick) > KEPT_WAITING_S && !hasCalled(view))
+    return act(notice('driver.kept-waiting', { signal }), notice('driver.todo.call'));
   if (rampSwitchWrong(cab)) return act(notice('driver.ramp-wrong'), notice('driver.ramp-wrong.todo'));
   if (view.radio?.isolated && !mustIsolateRadio(view.orders))
     return act(notice('driver.isolated'), notice('driver.isolated.todo'));

@@ -16,6 +16,8 @@ export interface Memory {
   awaitsOrder: boolean;
   /** A lamp of the radio set has misbehaved, and that has not been reported. */
   radioSuspect: boolean;
+  /** When the train last moved, or last stood at a booked stop before its time. */
+  busyTick: number;
 }
 
 export const FRESH_MEMORY: Memory = {
@@ -24,6 +26,7 @@ export const FRESH_MEMORY: Memory = {
   forcedAfter: null,
   awaitsOrder: false,
   radioSuspect: false,
+  busyTick: 0,
 };
 
 function passedWithoutOrder(line: Line, { lastSignal, orders }: DriverView): boolean {
@@ -48,6 +51,7 @@ export function remember(before: Memory, line: Line, view: DriverView): Memory {
     distants,
     forcedAfter: view.forcedBrakes.some((brake) => brake !== 'cab') || stillOnSight ? { signal } : null,
     signal,
+    busyTick: standing && !view.dwellS && memory.tick > 0 ? memory.busyTick : view.tick,
     awaitsOrder: standing
       ? view.position.needs === 'order'
       : memory.awaitsOrder || (justPassed && passedWithoutOrder(line, view)),

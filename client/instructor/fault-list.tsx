@@ -9,7 +9,7 @@ import { say } from '../../shared/texts';
 import { formatClock, toSeconds } from '../../shared/units';
 import type { InstructorView, ScriptedFault } from '../../shared/views';
 import { endName, pointsName } from '../diagram/readings';
-import { FaultFacts } from './fault-facts';
+import { useFaultFacts } from './fault-facts';
 
 interface FaultListProps {
   sheet: Sheet;
@@ -37,6 +37,37 @@ function timingOf(sheet: Sheet, fault: ScriptedFault): string {
   if (beyondRepair(fault)) return say('instructor.faults.lasting', { when });
   const seconds = fault.entry.for_s;
   return seconds === undefined ? when : say('instructor.faults.for', { when, seconds });
+}
+
+function FaultRow({
+  sheet,
+  fault,
+  disabled,
+  send,
+}: Omit<FaultListProps, 'view'> & { fault: ScriptedFault }): JSX.Element {
+  const words = describeFault(fault.entry);
+  const action = fault.status === 'active' ? 'repair' : 'withdraw';
+  const { tags, facts } = useFaultFacts(fault.entry.fault);
+  return (
+    <li class={fault.status}>
+      <p>
+        <b>{words}</b>
+        <small>
+          {timingOf(sheet, fault)} {tags}
+        </small>
+      </p>
+      {!beyondRepair(fault) && (
+        <button
+          aria-label={say(`instructor.${action}.name`, { fault: words })}
+          disabled={disabled}
+          onClick={() => send({ type: 'repair', id: fault.id })}
+        >
+          {say(`instructor.${action}`)}
+        </button>
+      )}
+      {facts}
+    </li>
+  );
 }
 
 export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.Element {
@@ -98,28 +129,9 @@ export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.
             </li>
           );
         })}
-        {faults.map((fault) => {
-          const words = describeFault(fault.entry);
-          const action = fault.status === 'active' ? 'repair' : 'withdraw';
-          return (
-            <li key={fault.id} class={fault.status}>
-              <p>
-                <b>{words}</b>
-                <small>{timingOf(sheet, fault)}</small>
-              </p>
-              {!beyondRepair(fault) && (
-                <button
-                  aria-label={say(`instructor.${action}.name`, { fault: words })}
-                  disabled={disabled}
-                  onClick={() => send({ type: 'repair', id: fault.id })}
-                >
-                  {say(`instructor.${action}`)}
-                </button>
-              )}
-              <FaultFacts fault={fault.entry.fault} />
-            </li>
-          );
-        })}
+        {faults.map((fault) => (
+          <FaultRow key={fault.id} {...{ sheet, fault, disabled, send }} />
+        ))}
         {faults.length + damaged.length + wrecked.length === 0 && (
           <li class="muted">{say('instructor.faults.none')}</li>
         )}

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { FAULTS, LASTING_FAULTS, scriptEntrySchema, type ScriptEntry } from '../../shared/faults';
 import type { Sheet } from '../../shared/sheet';
 import { say, tell } from '../../shared/texts';
-import { FaultFacts, SafetyTag } from './fault-facts';
+import { useFaultFacts } from './fault-facts';
 import { fieldLabel, optionLabel, readFields, type Field } from './fields';
 import type { Offer } from './targets';
 import type { Timing } from './timing';
@@ -53,6 +53,7 @@ export function FaultOffer({ sheet, offer, timing, trigger, onFire }: FaultOffer
   const [typed, setTyped] = useState<Partial<Record<string, string>>>({});
   const read = readFields(sheet, fields, typed);
   const title = say(`fault.${fault}.title`);
+  const { tags, facts } = useFaultFacts(fault);
   const lasting = LASTING_FAULTS.includes(fault);
 
   const fire = (): void => {
@@ -65,8 +66,7 @@ export function FaultOffer({ sheet, offer, timing, trigger, onFire }: FaultOffer
   return (
     <li>
       <p>
-        <b>{title}</b> <small class="plate">{say(`area.${FAULTS[fault].area}`)}</small>{' '}
-        <SafetyTag fault={fault} />
+        <b>{title}</b> <small class="plate">{say(`area.${FAULTS[fault].area}`)}</small> {tags}
         <br />
         <span class="muted">{say(`fault.${fault}.effect`)}</span>{' '}
         <span class="timing-problem" role="status">
@@ -89,7 +89,7 @@ export function FaultOffer({ sheet, offer, timing, trigger, onFire }: FaultOffer
       >
         {say(`instructor.${trigger}`)}
       </button>
-      <FaultFacts fault={fault} />
+      {facts}
     </li>
   );
 }

@@ -60,16 +60,22 @@ function isFitted({ trains, systems }: Sheet, { kind, index }: Target, fault: Fa
 export function offersFor(sheet: Sheet, target: Target): Offer[] {
   const known = parametersOf(sheet, target);
   const atM = target.kind === 'place' ? placeOfTarget(sheet, [], target) : undefined;
-  return FAULT_NAMES.filter((fault) => isFitted(sheet, target, fault)).flatMap((fault) => {
-    const { parameters } = FAULTS[fault];
-    const wanted = Object.entries<z.ZodType>(parameters);
-    const given = Object.fromEntries(Object.entries(known).filter(([name]) => name in parameters));
-    const fields = wanted
-      .filter(([name]) => !(name in given))
-      .map(([name, schema]) => fieldFor(sheet, name, schema, { given, side: target.side, atM }));
-    const aimed = wanted.some(([name]) => name in given || isPlace(name));
-    return aimed && fields.every((field) => field !== null) ? [{ fault, given, fields }] : [];
-  });
+  const isItsOwn = (fault: FaultName): number => Number(target.kind in FAULTS[fault].parameters);
+  const fitted = FAULT_NAMES.filter((fault) => isFitted(sheet, target, fault));
+  return fitted
+    .sort((a, b) => isItsOwn(b) - isItsOwn(a))
+    .flatMap((fault) => {
+      const { parameters } = FAULTS[fault];
+      const wanted = Object.entries<z.ZodType>(parameters);
+      const given = Object.fromEntries(Object.entries(known).filter(([name]) => name in parameters));
+      const fields = wanted
+        .filter(([name]) => !(name in given))
+        .map(([name, schema]) =>
+          fieldFor(sheet, name, schema, { given, side: target.side ?? known.end, atM }),
+        );
+      const aimed = wanted.some(([name]) => name in given || isPlace(name));
+      return aimed && fields.every((field) => field !== null) ? [{ fault, given, fields }] : [];
+    });
 }
 
 /** A train that is not on the line is looked for at its first station. */

@@ -45,9 +45,12 @@ export function isUnprotected({ atM, approachM }: Crossing, crossing: KeeperCros
 export const warnsFalsely = ({ atM }: Crossing, crossing: KeeperCrossing): boolean =>
   crossing.warningS > LONG_WARNING_S && !allUp(crossing) && sightings(crossing.trains, atM).length === 0;
 
-export const openReports = ({ name }: Crossing, { reports }: KeeperView): Symptom[] =>
+/** After a repair the relays and gates need this long to come right. */
+const SETTLING_S = 15;
+
+export const openReports = ({ name }: Crossing, { reports, tick }: KeeperView): Symptom[] =>
   reports
-    .filter(({ subject, outcome }) => subject.crossing === name && outcome === 'open')
+    .filter(({ subject, dueTick }) => subject.crossing === name && toSeconds(tick - dueTick) < SETTLING_S)
     .map(({ symptom }) => symptom);
 
 function wantsGatesDown({ relays, masked, gates, cutOut }: KeeperCrossing): boolean {

@@ -9,7 +9,7 @@ import { say, tell, type Notice } from '../../shared/texts';
 import { toSeconds } from '../../shared/units';
 import { returnToDesk, useKeys } from '../ui/keys';
 import { ParticularFields } from './particular-fields';
-import { readParticulars, type Typed } from './particulars';
+import { readParticulars, respelt, type Typed } from './particulars';
 import './order-slips.css';
 
 /** A slip stays this long after its order has ended, so that the end is seen. */
@@ -38,7 +38,7 @@ function ReadBackForm({ sheet, order, moving, send }: OrderSlipsProps & { order:
   const [problem, setProblem] = useState<Notice | null>(null);
   const submit = (event: Event): void => {
     event.preventDefault();
-    const read = readParticulars(keys, typed);
+    const read = readParticulars(keys, respelt(sheet, keys, typed));
     setProblem(read.problem);
     if (read.problem) return;
     send({ type: 'read-back', number: order.number, particulars: read.given });

@@ -1,5 +1,6 @@
 /** The particulars of an order or a report, between a form's fields and a command. */
 import { pointsName } from '../../shared/line';
+import { nameKey } from '../../shared/lists';
 import { particularsSchema, subjectSchema, type Particulars, type Subject } from '../../shared/rules';
 import type { Sheet } from '../../shared/sheet';
 import { notice, say, type Notice } from '../../shared/texts';
@@ -26,6 +27,13 @@ export function choicesFor({ line, trains }: Sheet, key: Particular): string[] |
   if (key === 'signal' || key === 'crossing' || key === 'station')
     return line[`${key}s`].map(({ name }) => name);
   return null;
+}
+
+/** Names in the line's own spelling, so that a difference of letter case is not heard as a wrong read-back. */
+export function respelt(sheet: Sheet, keys: readonly Particular[], typed: Typed): Typed {
+  const known = (key: Particular): string | undefined =>
+    choicesFor(sheet, key)?.find((name) => nameKey(name) === nameKey(typed[key] ?? ''));
+  return Object.fromEntries(keys.map((key) => [key, known(key) ?? typed[key]]));
 }
 
 /** Whatever can be read, and the first field that cannot. Only the form is checked, never the sense. */

@@ -67,15 +67,6 @@ export function Telephone(props: TelephoneProps): JSX.Element {
 
   return (
     <div class={emergency ? 'phone emergency' : 'phone'}>
-      <KeyButton
-        shortcut="K"
-        due={unread > 0}
-        expanded={open === 'calls'}
-        onPress={() => show(open === 'calls' ? null : 'calls')}
-      >
-        {handset} {unread > 0 && <span class="visually-hidden">{say('phone.title')}</span>}
-        {unread > 0 ? say('phone.unread', { count: unread }) : say('phone.title')}
-      </KeyButton>
       {emergency && (
         <p class="phone-emergency" role="alert">
           <UrgencySign urgency="alarm" />
@@ -94,6 +85,15 @@ export function Telephone(props: TelephoneProps): JSX.Element {
           <span>{last ? <SaidLine {...{ sheet, seat }} said={last} /> : say('phone.quiet')}</span>
         </p>
       </div>
+      <KeyButton
+        shortcut="K"
+        due={unread > 0}
+        expanded={open === 'calls'}
+        onPress={() => show(open === 'calls' ? null : 'calls')}
+      >
+        {handset} {unread > 0 && <span class="visually-hidden">{say('phone.title')}</span>}
+        {unread > 0 ? say('phone.unread', { count: unread }) : say('phone.title')}
+      </KeyButton>
       {children}
       <KeyButton
         shortcut="Y"

@@ -169,6 +169,8 @@ export const dispatcher = {
   'dispatcher.move.signal-doubted':
     '{signal} shows clear here. If it is still held there, the signal has failed.',
   'dispatcher.move.at-signal': 'Was held at {signal}. If that will not clear, it needs an order.',
+  'dispatcher.move.nothing-ahead':
+    'Held at {signal}, with no number ahead. Find out what is there before you order it past.',
   'dispatcher.move.untrusted': 'The lamps of {station} cannot be trusted. Go by its calls.',
   'dispatcher.move.points-failed':
     'Points {number}W are not detected. Throw them back, or order them wound by hand.',

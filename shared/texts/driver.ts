@@ -219,6 +219,7 @@ export const driver = {
   'driver.go-back': 'Your order takes you back the way you came.',
   'driver.asked': 'The dispatcher asks where you are.',
   'driver.asked.todo': 'Call your position (P).',
+  'driver.kept-waiting': 'You have stood at signal {signal} for two minutes.',
   'driver.no-authority': 'You may not move without an order.',
   'driver.no-power': 'The engine has failed: its lamp is out.',
   'driver.no-power.todo': 'Wait for the repair, or for another train to fetch you.',
@@ -294,6 +295,6 @@ export const driver = {
   'driver.todo.slow': 'Shut off power (S) and brake (D).',
   'driver.todo.full-brake': 'Shut off power (S), and brake to notch 5 (D).',
   'driver.todo.emergency': 'Emergency brake now (Backspace)!',
-  'driver.todo.wait': 'Keep the brake on until it clears. If you are kept long, call your position (P).',
+  'driver.todo.wait': 'Keep the brake on, and wait until it clears.',
   'driver.todo.stay': 'The dispatcher knows. Keep the brake on, and wait.',
 } as const;

@@ -1,4 +1,5 @@
 /** The real railway with a person in one seat, so that the screens' logic is tested on views that can occur. */
+import type { Move } from '../../client/dispatcher/next-move';
 import {
   allFinished,
   createRailway,
@@ -13,6 +14,7 @@ import { loadBuiltInLesson } from '../../server/teaching/lessons';
 import type { Command } from '../../shared/commands';
 import type { RailwayEvent } from '../../shared/events';
 import type { ScriptEntry } from '../../shared/faults';
+import { at } from '../../shared/lists';
 import { INSTRUCTOR_SEAT, type Sheet } from '../../shared/sheet';
 import { toTicks } from '../../shared/units';
 import type { View } from '../../shared/views';
@@ -36,6 +38,17 @@ export class Exercise<SeatView extends View> {
 
   send(command: Command): void {
     submit(this.railway, this.seat, command, 'person');
+  }
+
+  /** Sets a plate as a hint says, and presses its start button. */
+  workPlate({ end, words }: Move): void {
+    const { line } = this.sheet;
+    const { station, side } = at(line.ends, end);
+    const plate = { station: at(line.stations, station).name, end: side };
+    const { points, signal } = words.params ?? {};
+    this.send({ type: 'points-lever', ...plate, position: points === 'N' ? 'normal' : 'reverse' });
+    this.send({ type: 'signal-lever', ...plate, position: signal === 'L' ? 'west' : 'east' });
+    this.send({ type: 'start', ...plate });
   }
 
   fire(entry: ScriptEntry): void {

@@ -1,7 +1,6 @@
 import { freeTracks, nextMove } from '../../client/dispatcher/next-move';
 import type { Scenario } from '../../server/railway';
 import { parseLesson } from '../../server/teaching/lessons';
-import { at } from '../../shared/lists';
 import { toSeconds } from '../../shared/units';
 import type { DispatcherView } from '../../shared/views';
 import { Exercise } from './exercise';
@@ -16,13 +15,7 @@ function dispatchByHints(lesson: string | Scenario): Exercise<DispatcherView> {
       const move = nextMove(sheet, { lamps, trains }, index, toSeconds(tick));
       const track = freeTracks(line, lamps, booked.from)[0];
       if (move.kind === 'accept' && track) return exercise.send({ type: 'accept', train: booked.id, track });
-      if (move.kind !== 'work') continue;
-      const { station, side } = at(line.ends, move.end);
-      const plate = { station: at(line.stations, station).name, end: side };
-      const { points, signal } = move.words.params ?? {};
-      exercise.send({ type: 'points-lever', ...plate, position: points === 'N' ? 'normal' : 'reverse' });
-      exercise.send({ type: 'signal-lever', ...plate, position: signal === 'L' ? 'west' : 'east' });
-      return exercise.send({ type: 'start', ...plate });
+      if (move.kind === 'work') return exercise.workPlate(move);
     }
   });
   return exercise;
