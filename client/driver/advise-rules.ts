@@ -15,6 +15,7 @@ import {
   rampSwitchWrong,
 } from './duties';
 import { distanceText } from './figures';
+import { cabIsAmiss } from './memory';
 import { fromLookout, shuntingOrder, wayToGo } from './movement';
 import type { Cab } from './road-ahead';
 import { aheadOf } from './route';
@@ -113,7 +114,7 @@ export function adviseHeld(cab: Cab): Advice | null {
   if (!view.engineRunning) return askForHelp(cab, notice('driver.no-power'), notice('driver.no-power.todo'));
   if (position.complete === false && orderedKmh(view.orders) === null)
     return askForHelp(cab, notice('driver.parted'));
-  if (position.needs === 'cab') return askForHelp(cab, notice('driver.cab.false-stop'));
+  if (position.needs === 'cab' && cabIsAmiss(memory)) return askForHelp(cab, notice('driver.cab.false-stop'));
   if (!memory.awaitsOrder) return null;
   if (!lastSignal || !meansStop(lastSignal.aspect) || view.orders.some(({ used }) => used))
     return askForHelp(cab, notice('driver.no-authority'));

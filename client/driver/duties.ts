@@ -5,6 +5,7 @@ import { inForce, mayOverrideCab, type Symptom } from '../../shared/rules';
 import { round } from '../../shared/units';
 import { REACH_M, type DriverView } from '../../shared/views';
 import type { ReportHints } from '../telephone/reports';
+import { cabIsAmiss } from './memory';
 import { fromLookout } from './movement';
 import { signalsAhead, type Cab } from './road-ahead';
 import { aheadOf } from './route';
@@ -50,8 +51,8 @@ export function owedReport(cab: Cab): Symptom | null {
     ['magnet-braked', view.forcedBrakes.includes('magnet')],
     ['radio-braked', view.forcedBrakes.includes('radio')],
     ['signal-failed', dark !== undefined],
-    ['cab-wrong', view.position.needs === 'cab'],
-    ['no-telegrams', view.cab?.allowedKmh === null && view.cab.heard !== null],
+    ['cab-wrong', cabIsAmiss(memory) && view.position.needs === 'cab'],
+    ['no-telegrams', cabIsAmiss(memory) && view.cab?.allowedKmh === null],
     ['radio-defective', memory.radioSuspect],
   ];
   const reported = (symptom: Symptom): boolean =>

@@ -2,6 +2,7 @@
 import { ON_SIGHT_KMH, meansOnSight, meansStop, type DistantAspect, type Line } from '../../shared/line';
 import { at } from '../../shared/lists';
 import { inForce, isShunting, orderedKmh } from '../../shared/rules';
+import { toSeconds } from '../../shared/units';
 import type { DriverView } from '../../shared/views';
 
 export interface Memory {
@@ -18,6 +19,8 @@ export interface Memory {
   radioSuspect: boolean;
   /** When the train last moved, or last stood at a booked stop before its time. */
   busyTick: number;
+  /** When cab control last had telegrams that agreed with the signals. */
+  cabSoundTick: number;
 }
 
 export const FRESH_MEMORY: Memory = {
@@ -27,6 +30,7 @@ export const FRESH_MEMORY: Memory = {
   awaitsOrder: false,
   radioSuspect: false,
   busyTick: 0,
+  cabSoundTick: 0,
 };
 
 function passedWithoutOrder(line: Line, { lastSignal, orders }: DriverView): boolean {
@@ -44,6 +48,7 @@ export function remember(before: Memory, line: Line, view: DriverView): Memory {
 
   const standing = view.speedMps === 0;
   const justPassed = memory.signal !== undefined && memory.signal !== signal;
+  const cabOdd = view.position.needs === 'cab' || view.cab?.allowedKmh === null;
   const cam = view.radio?.cam;
   const reported = view.reports.some((it) => it.symptom === 'radio-defective' && it.outcome === 'open');
   return {
@@ -52,6 +57,7 @@ export function remember(before: Memory, line: Line, view: DriverView): Memory {
     forcedAfter: view.forcedBrakes.some((brake) => brake !== 'cab') || stillOnSight ? { signal } : null,
     signal,
     busyTick: standing && !view.dwellS && memory.tick > 0 ? memory.busyTick : view.tick,
+    cabSoundTick: cabOdd && memory.tick > 0 ? memory.cabSoundTick : view.tick,
     awaitsOrder: standing
       ? view.position.needs === 'order'
       : memory.awaitsOrder || (justPassed && passedWithoutOrder(line, view)),
@@ -64,3 +70,8 @@ export function onSightKmh({ orders, lastSignal }: DriverView, memory: Memory): 
   const bySignal = memory.forcedAfter !== null || (lastSignal !== null && meansOnSight(lastSignal.aspect));
   return orderedKmh(orders) ?? (bySignal ? ON_SIGHT_KMH : null);
 }
+
+/** Telegrams are a moment behind a signal that clears, or a train that appears, and that is no defect. */
+const CAB_LAG_S = 3;
+
+export const cabIsAmiss = ({ tick, cabSoundTick }: Memory): boolean => toSeconds(tick - cabSoundTick) > CAB_LAG_S;

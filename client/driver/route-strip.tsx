@@ -5,6 +5,7 @@ import { inForce } from '../../shared/rules';
 import { say } from '../../shared/texts';
 import { clamp, formatClock, round, toMetres, toSeconds } from '../../shared/units';
 import { distanceText } from './figures';
+import { fromLookout } from './movement';
 import type { Cab } from './road-ahead';
 import { aheadOf, limitChanges } from './route';
 import './route-strip.css';
@@ -12,7 +13,7 @@ import './route-strip.css';
 const BEHIND_M = 500;
 const AHEAD_M = 3000;
 
-/** The strip runs left to right whichever way the train is heading. Places on it are metres ahead of the train. */
+/** The strip runs left to right whichever way the driver is looking. Places on it are metres ahead of the train. */
 const percent = (aheadM: number): number => round(((aheadM + BEHIND_M) / (BEHIND_M + AHEAD_M)) * 100, 2);
 
 function Mark({ aheadM, children }: { aheadM: number; children: ComponentChildren }): JSX.Element | null {
@@ -73,7 +74,7 @@ function NextStop({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
 
 /** What a driver knows by heart. It shows where the signals stand, and never what they show. */
 export function RouteStrip({ cab }: { cab: Cab }): JSX.Element {
-  const { sheet, train, view } = cab;
+  const { sheet, train, view } = cab.view.facing === cab.train.heading ? cab : fromLookout(cab);
   const { line } = sheet;
   const ahead = (atM: number): number => aheadOf(train, view, atM);
   const sign = signOf(train.heading);

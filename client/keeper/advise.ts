@@ -1,6 +1,6 @@
 /** What a crossing needs from its keeper, judged only from what can be seen there and in its relay case. */
 import type { Crossing, Side } from '../../shared/line';
-import { inForce } from '../../shared/rules';
+import { CROSSING_DEFECTS, inForce } from '../../shared/rules';
 import { notice, say, type Notice, type TextParams } from '../../shared/texts';
 import { ROAD_USER_LENGTH_M, type KeeperCrossing, type KeeperView } from '../../shared/views';
 import type { Advice, Urgency } from '../ui/advice';
@@ -95,9 +95,8 @@ function danger({ site, crossing, watch }: Post, seen: Sighting[]): CrossingAdvi
 const orderedToFlag = ({ site, view }: Post): boolean =>
   inForce(view.orders, 'flag-crossing').some(({ particulars }) => particulars.crossing === site.name);
 
-/** A missing tail lamp is a defect of the train. Any other report means that the crossing cannot be trusted. */
 const awaitsRepair = ({ site, view }: Post): boolean =>
-  openReports(site, view).some((symptom) => symptom !== 'no-tail-lamp');
+  CROSSING_DEFECTS.some((symptom) => openReports(site, view).includes(symptom));
 
 function byTheRules(post: Post, seen: Sighting[]): CrossingAdvice | null {
   const { site, crossing, view, watch, seat } = post;

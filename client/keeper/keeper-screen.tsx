@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { at } from '../../shared/lists';
-import type { Symptom } from '../../shared/rules';
+import { CROSSING_DEFECTS, type Symptom } from '../../shared/rules';
 import { say, tell } from '../../shared/texts';
 import { toKm, toSeconds } from '../../shared/units';
 import type { KeeperView, SeenCrossing } from '../../shared/views';
@@ -39,7 +39,7 @@ export const briefing: Briefing = {
   ],
 };
 
-const KEEPERS_SYMPTOMS: Symptom[] = ['false-warning', 'no-warning', 'gates-failed', 'no-tail-lamp'];
+const KEEPERS_SYMPTOMS: Symptom[] = [...CROSSING_DEFECTS, 'no-tail-lamp'];
 
 interface Post {
   name: string;

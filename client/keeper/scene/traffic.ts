@@ -53,7 +53,7 @@ export function drawStalled(plan: Plan, users: readonly SeenRoadUser[], realMs: 
     const sideM = ROAD_USER_WIDTH_M[user.kind] / 2;
     for (const across of litLight(realMs) > 0 ? [-sideM, sideM] : [])
       for (const along of [-endM, endM]) plan.lamp(tint('lampYellow'), eastM + across, southM + along, 0.28);
-    plan.caption(say('keeper.picture.stalled'), 14, -4);
+    plan.caption(say('keeper.picture.stalled'), 16, -9);
   }
 }
 
