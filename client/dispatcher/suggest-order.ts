@@ -1,11 +1,12 @@
 /** What the order pad starts from. It is worked out from what the office knows, and is no promise of safety. */
-import { pointsName, signOf, stretchNear, type Side } from '../../shared/line';
+import { pointsName, signOf, stretchNear, type Side, type StationEnd } from '../../shared/line';
 import { at } from '../../shared/lists';
 import { MOST_ORDER_KMH, SLOW_CROSSING_KMH, inForce } from '../../shared/rules';
 import type { OrderKind, Particulars } from '../../shared/rules';
 import { driverSeat, type Sheet } from '../../shared/sheet';
 import { clamp, round } from '../../shared/units';
 import type { Office } from '../../shared/views';
+import { endFailed } from '../diagram/readings';
 import { freshCall, signalsFacing, unexplainedSections, whereabouts, type Whereabouts } from './whereabouts';
 
 const SHUNTING_KMH = 20;
@@ -26,6 +27,11 @@ export const failedTrains = ({ reports }: Pick<Office, 'reports'>): string[] =>
     symptom === 'no-power' && outcome === 'open' ? (subject.train ?? []) : [],
   );
 
+const pointsAhead = ({ line }: Sheet, { frontM, heading }: Whereabouts): StationEnd | undefined =>
+  (heading === 'east' ? line.ends : line.ends.toReversed()).find(
+    ({ pointsM }) => signOf(heading) * (pointsM - frontM) > 0,
+  );
+
 export function suggestKind(sheet: Sheet, office: Office, seat: string): OrderKind {
   const train = trainOfSeat(sheet, seat);
   if (train < 0) return inForce(office.orders).some(({ to }) => to === seat) ? 'cancel' : 'flag-crossing';
@@ -36,6 +42,13 @@ export function suggestKind(sheet: Sheet, office: Office, seat: string): OrderKi
     const resetBefore = inForce(office.orders, 'reset-radio').some(({ to, used }) => to === seat && used);
     return resetBefore ? 'isolate-radio' : 'reset-radio';
   }
+  const end = pointsAhead(sheet, whereabouts(sheet, office, train));
+  if (
+    end &&
+    at(office.lamps.ends, end.number - 1).points === null &&
+    !endFailed(sheet.line, office.lamps, end.number - 1)
+  )
+    return 'hand-points';
   if (call?.signal) return 'pass-signal';
   return at(office.trains, train).codesMissing && !call ? 'examine-train' : 'on-sight';
 }
@@ -110,9 +123,7 @@ function forDriver(sheet: Sheet, office: Office, train: number, kind: OrderKind)
       };
     }
     case 'hand-points': {
-      const end = (heading === 'east' ? line.ends : line.ends.toReversed()).find(
-        ({ pointsM }) => aheadM(pointsM) > 0,
-      );
+      const end = pointsAhead(sheet, where);
       return end ? { points: pointsName(end), position: at(office.levers, end.number - 1).points } : {};
     }
     default:

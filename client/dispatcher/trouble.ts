@@ -28,20 +28,23 @@ function byOrders({ orders }: DispatcherView, id: string): Hint | null {
   return busy ? ['watch', 'dispatcher.move.under-order', { number: busy.number }] : null;
 }
 
-function byCall({ line }: Sheet, view: DispatcherView, train: number): Hint | null {
+function byCall({ line }: Sheet, view: DispatcherView, train: number, move: Move): Hint | null {
   if (failedTrains(view).includes(at(view.trains, train).train)) return ['watch', 'dispatcher.move.no-power'];
   const call = freshCall(view, train);
   if (call?.complete === false) return ['order', 'dispatcher.move.parted'];
   if (call?.needs) return ['order', `dispatcher.move.needs.${call.needs}`];
   const signal = line.signals.find(({ name }) => name === call?.signal);
-  if (!signal) return null;
+  // The road is set first, even up to a signal that is dark, for that is what locks it.
+  if (!signal || move.kind === 'work') return null;
   const params = { signal: signal.name };
   const reported = view.reports.some(
     ({ subject, outcome }) => subject.signal === signal.name && outcome === 'open',
   );
-  // A station's signal is still set, even if dark, for that is what locks the road beyond it.
   const lamp = signalLamp(view.lamps, signal);
-  if (lamp === 'stop') return null;
+  if (lamp === 'stop')
+    return move.words.key === 'dispatcher.move.running'
+      ? ['watch', 'dispatcher.move.at-signal', params]
+      : null;
   if (reported) return ['order', 'dispatcher.move.signal-failed', params];
   if (
     signal.kind === 'block' &&
@@ -79,7 +82,7 @@ export function moveInAnyCase(sheet: Sheet, view: DispatcherView, train: number)
   const hint: Hint | null =
     byOrders(view, id) ??
     (view.emergency ? ['watch', 'dispatcher.move.emergency'] : null) ??
-    byCall(sheet, view, train) ??
+    byCall(sheet, view, train, move) ??
     byEquipment(sheet, view, move);
   return hint ? { kind: hint[0], words: notice(hint[1], hint[2]), end: move.end } : move;
 }

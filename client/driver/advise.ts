@@ -16,7 +16,7 @@ import { fromLookout, shuntingOrder, wayToGo } from './movement';
 import type { Cab } from './road-ahead';
 import { aheadOf } from './route';
 
-function adviseOffLine({ sheet, train, view }: Cab): Advice | null {
+function adviseOffLine({ sheet, train, view, memory }: Cab): Advice | null {
   const params = {
     train: train.id,
     from: at(sheet.line.stations, train.from).name,
@@ -28,7 +28,10 @@ function adviseOffLine({ sheet, train, view }: Cab): Advice | null {
   if (view.status === 'wrecked')
     return alarm(notice('driver.wrecked', params), notice('driver.wrecked.todo'));
   if (view.status === 'finished')
-    return calm(notice('driver.finished', params), notice('driver.finished.todo'));
+    return calm(
+      notice(memory.wrecked ? 'driver.lifted' : 'driver.finished', params),
+      notice('driver.finished.todo'),
+    );
   return null;
 }
 

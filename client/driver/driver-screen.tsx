@@ -100,7 +100,9 @@ function CabScreen({ sheet, view, pace, send, readOnly }: ScreenProps<DriverView
           <SignalSight cab={fromLookout(cab)} />
           <GroundWork {...{ cab, disabled, send }} />
           {view.status !== 'running' && (
-            <p class="cab-banner cab-card">{say(`driver.banner.${view.status}`)}</p>
+            <p class="cab-banner cab-card">
+              {say(`driver.banner.${cab.memory.wrecked ? 'wrecked' : view.status}`)}
+            </p>
           )}
           {view.task && (
             <p class="cab-banner cab-card">{say('driver.banner.task', { seconds: view.task.leftS })}</p>

@@ -21,6 +21,8 @@ export interface Memory {
   busyTick: number;
   /** When cab control last had telegrams that agreed with the signals. */
   cabSoundTick: number;
+  /** A wreck that is lifted off the line counts as finished, like a train that has arrived. */
+  wrecked: boolean;
 }
 
 export const FRESH_MEMORY: Memory = {
@@ -31,6 +33,7 @@ export const FRESH_MEMORY: Memory = {
   radioSuspect: false,
   busyTick: 0,
   cabSoundTick: 0,
+  wrecked: false,
 };
 
 function passedWithoutOrder(line: Line, { lastSignal, orders }: DriverView): boolean {
@@ -56,6 +59,7 @@ export function remember(before: Memory, line: Line, view: DriverView): Memory {
     distants,
     forcedAfter: view.forcedBrakes.some((brake) => brake !== 'cab') || stillOnSight ? { signal } : null,
     signal,
+    wrecked: memory.wrecked || view.status === 'wrecked',
     busyTick: standing && !view.dwellS && memory.tick > 0 ? memory.busyTick : view.tick,
     cabSoundTick: cabOdd && memory.tick > 0 ? memory.cabSoundTick : view.tick,
     awaitsOrder: standing
@@ -74,4 +78,5 @@ export function onSightKmh({ orders, lastSignal }: DriverView, memory: Memory): 
 /** Telegrams are a moment behind a signal that clears, or a train that appears, and that is no defect. */
 const CAB_LAG_S = 3;
 
-export const cabIsAmiss = ({ tick, cabSoundTick }: Memory): boolean => toSeconds(tick - cabSoundTick) > CAB_LAG_S;
+export const cabIsAmiss = ({ tick, cabSoundTick }: Memory): boolean =>
+  toSeconds(tick - cabSoundTick) > CAB_LAG_S;

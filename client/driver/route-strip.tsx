@@ -74,7 +74,7 @@ function NextStop({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
 
 /** What a driver knows by heart. It shows where the signals stand, and never what they show. */
 export function RouteStrip({ cab }: { cab: Cab }): JSX.Element {
-  const { sheet, train, view } = cab.view.facing === cab.train.heading ? cab : fromLookout(cab);
+  const { sheet, train, view } = cab.view.eyeM === cab.view.frontM ? cab : fromLookout(cab);
   const { line } = sheet;
   const ahead = (atM: number): number => aheadOf(train, view, atM);
   const sign = signOf(train.heading);

@@ -3,7 +3,7 @@ export const driver = {
   'driver.job.drive':
     'You drive the train: release the brake, add power, keep under the speed limit and stop at the blue STOP boards.',
   'driver.job.signals':
-    'Never pass a red signal. A distant signal, with slanting lamps, warns of the next one: two yellows mean that it is red.',
+    'Never pass a red or dark signal without an order. A distant signal, with slanting lamps, warns of the next one: two yellows mean that it is red.',
   'driver.job.brake': 'A train needs hundreds of metres to stop, so brake long before you would in a car.',
   'driver.job.orders':
     'When something fails, stop, report it and call the dispatcher. An order counts only once you have read it back and it is confirmed.',
@@ -41,7 +41,7 @@ export const driver = {
   'driver.banner.finished': 'Journey complete',
   'driver.banner.task': 'Out of the cab: {seconds} s',
   'driver.looking-back': 'Looking back from the rear',
-  'driver.coupling.hauling': 'Coupled to another train',
+  'driver.coupling.hauling': 'Coupled: looking from the leading end',
   'driver.coupling.hauled': 'Hauled by another train',
   'driver.call-position': 'Call position',
   'driver.work': 'Work at a stand',
@@ -168,6 +168,7 @@ export const driver = {
   'driver.wrecked': '{train} is wrecked.',
   'driver.wrecked.todo': 'Make an emergency call (X). Only the instructor can clear the line.',
   'driver.finished': '{train} has finished its journey at {to}.',
+  'driver.lifted': '{train} has been lifted off the line.',
   'driver.finished.todo': 'You can take another seat.',
   'driver.forced.radio': 'Radio brake: the set has heard another train or a station’s warning.',
   'driver.forced.radio.reset': 'Your order allows it: pull Release (R).',

@@ -100,8 +100,7 @@ class Shift {
       const move = moveInAnyCase(sheet, view, index);
       const [track] = freeTracks(sheet.line, view.lamps, from);
       if (move.kind === 'accept' && track) exercise.send({ type: 'accept', train: id, track });
-      if (move.kind === 'order')
-        this.order(id, move.words.key.endsWith('points-failed') ? 'hand-points' : undefined);
+      if (move.kind === 'order') this.order(id);
       if (move.kind === 'work') exercise.workPlate(move);
     });
   }
