@@ -10,8 +10,8 @@ import type { DriverMemory } from '../memory';
 import { isPending } from '../telephone';
 import { startGlance } from '../watch';
 import { callFromWreck, makeCalls } from './calls';
-import { tidyDesk, workEquipment } from './desk';
-import { orderedTargets } from './ordered-targets';
+import { tidyDesk, workEquipment, workOnFoot } from './desk';
+import { crossingKmh, orderedTargets } from './ordered-targets';
 import { limitHereKmh, noteDistants, targetsAhead } from './road-ahead';
 import { runningOf } from './running';
 import type { Running } from './running';
@@ -71,7 +71,7 @@ function driveAwake(running: Running, shunt: Shunt | null, memory: DriverMemory,
   const sightKmh =
     orderedKmh(view.orders) ?? (lastSignal && meansOnSight(lastSignal.aspect) ? ON_SIGHT_KMH : null);
   const ceilingMps = Math.min(
-    underLimitMps(limitHereKmh(running)),
+    underLimitMps(Math.min(limitHereKmh(running), crossingKmh(running))),
     toMps(cab?.allowedKmh ?? Infinity),
     sightKmh === null ? Infinity : Math.min(underLimitMps(sightKmh), halfSightMps(running)),
   );
@@ -97,13 +97,15 @@ export function drive(
   }
   noteDistants(running, memory);
   const shunt = shuntOf(train, view);
-  const handling = driveAwake(running, shunt, memory, state);
+  const onFoot = workOnFoot(running, shunt);
+  const handling = onFoot ? hold(running) : driveAwake(running, shunt, memory, state);
   memory.braking = handling.braking;
   const commands = [...tidyDesk(running, shunt), ...moveHandles(view, handling)];
   if (state === 'unaware') return commands;
   return [
     ...commands,
     ...makeCalls(running, memory, startGlance(memory, view.tick)),
-    ...workEquipment(running, shunt, view.frontM),
+    ...workEquipment(running, view.frontM),
+    ...(onFoot ? [onFoot] : []),
   ];
 }
