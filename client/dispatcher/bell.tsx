@@ -5,6 +5,7 @@ import { say } from '../../shared/texts';
 import { formatClock } from '../../shared/units';
 import type { Lamps } from '../../shared/views';
 import { newlyOccupied } from '../diagram/readings';
+import './bell.css';
 
 interface BellProps {
   line: Line;

@@ -1,7 +1,9 @@
-/** Standing alarms, and the controls that the field ignored. */
+/** Standing alarms, open reports, and the controls that the field ignored. */
 import type { JSX } from 'preact';
+import { describeReport } from '../../shared/describe';
 import type { Line } from '../../shared/line';
 import { at } from '../../shared/lists';
+import { CROSSING_DEFECTS } from '../../shared/rules';
 import type { Sheet } from '../../shared/sheet';
 import { say, tell } from '../../shared/texts';
 import { formatClock, toSeconds } from '../../shared/units';
@@ -37,6 +39,7 @@ interface NoticesProps {
 }
 
 export function Notices({ sheet, view, alarms }: NoticesProps): JSX.Element {
+  const reports = view.reports.filter(({ outcome }) => outcome === 'open');
   return (
     <section class="panel notices" aria-label={say('dispatcher.notices')}>
       <header>
@@ -50,6 +53,18 @@ export function Notices({ sheet, view, alarms }: NoticesProps): JSX.Element {
             </p>
           ))}
         </div>
+        {reports.map(({ number, symptom, subject, dueTick }) => (
+          <p key={number} class="reported">
+            {say('dispatcher.reported', {
+              what: describeReport(symptom, subject),
+              time: formatClock(sheet.startClockS + toSeconds(dueTick)),
+            })}{' '}
+            {CROSSING_DEFECTS.some((defect) => defect === symptom) && (
+              <b>{say('dispatcher.reported.crossing')}</b>
+            )}
+            {symptom === 'no-tail-lamp' && <b>{say('dispatcher.reported.tail')}</b>}
+          </p>
+        ))}
         <div role="log">
           {view.ignored.toReversed().map(({ tick, end, why }) => (
             <p
@@ -61,7 +76,9 @@ export function Notices({ sheet, view, alarms }: NoticesProps): JSX.Element {
             </p>
           ))}
         </div>
-        {alarms.length + view.ignored.length === 0 && <p class="muted">{say('dispatcher.notices.none')}</p>}
+        {alarms.length + reports.length + view.ignored.length === 0 && (
+          <p class="muted">{say('dispatcher.notices.none')}</p>
+        )}
       </div>
     </section>
   );

@@ -126,7 +126,9 @@ function row(entry: Entry, props: TimetableProps): JSX.Element {
           ))}
         </div>
       ) : (
-        <div class="timetable-move">{tell(move.words)}</div>
+        <div class={mine && RANK[move.kind] <= RANK.work ? 'timetable-move due' : 'timetable-move'}>
+          {tell(move.words)}
+        </div>
       )}
       {described.status === 'running' && mine && (
         <div class="timetable-calls">

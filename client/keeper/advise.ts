@@ -1,7 +1,8 @@
 /** What a crossing needs from its keeper, judged only from what can be seen there and in its relay case. */
-import type { Crossing, Side } from '../../shared/line';
+import { ON_SIGHT_KMH, type Crossing, type Side } from '../../shared/line';
 import { CROSSING_DEFECTS, inForce } from '../../shared/rules';
 import { notice, say, type Notice, type TextParams } from '../../shared/texts';
+import { toKmh } from '../../shared/units';
 import { ROAD_USER_LENGTH_M, type KeeperCrossing, type KeeperView } from '../../shared/views';
 import type { Advice, Urgency } from '../ui/advice';
 import { isStalled } from '../ui/road';
@@ -75,6 +76,11 @@ function stalled({ crossing, view }: Post): CrossingAdvice | null {
   return finding('tow-coming', { seconds: crossing.towS });
 }
 
+/** Loose vehicles need guarding until a train comes for them on sight, which the danger signal would keep away. */
+const leftBehind = (seen: Sighting[]): boolean =>
+  seen.some(({ train }) => !train.headlamp) &&
+  !seen.some(({ train }) => train.headlamp && toKmh(Math.abs(train.velocityMps)) < ON_SIGHT_KMH + 3);
+
 function danger({ site, crossing, watch }: Post, seen: Sighting[]): CrossingAdvice | null {
   if (isUnprotected(site, crossing) && !crossing.flagged) return finding('unprotected');
   if (watch.gatesStuck && crossing.gate < 1 && !crossing.flagged) return finding('gates-stuck');
@@ -87,7 +93,7 @@ function danger({ site, crossing, watch }: Post, seen: Sighting[]): CrossingAdvi
   );
   if (crossing.dangerSignal) return null;
   if (trapped && crossing.lights) return finding('trapped');
-  if (seen.some((each) => !each.train.headlamp)) return finding('left-behind');
+  if (leftBehind(seen)) return finding('left-behind');
   if (!crossing.flagged && crossing.roadUsers.some((user) => user.dodging)) return finding('dodging');
   return null;
 }
@@ -107,8 +113,7 @@ function byTheRules(post: Post, seen: Sighting[]): CrossingAdvice | null {
   if (!crossing.flagged && orderedToFlag(post)) return finding('flag-order');
   if (!crossing.flagged && awaitsRepair(post)) return finding('unflagged');
   if (crossing.dangerSignal) {
-    const parted = seen.some((each) => !each.train.headlamp);
-    return finding('danger-shown', {}, parted ? notice('keeper.danger-shown.keep') : undefined);
+    return finding('danger-shown', {}, leftBehind(seen) ? notice('keeper.danger-shown.keep') : undefined);
   }
   const blocked = view.crossings.some((each) => each.dangerSignal || each.roadUsers.some(isStalled));
   if (view.emergency?.from === seat && !blocked) return finding('all-clear');

@@ -2,6 +2,7 @@
 import { account } from './account';
 import { dispatcher } from './dispatcher';
 import { driver } from './driver';
+import { driverAdvice } from './driver-advice';
 import { faults } from './faults';
 import { instructor } from './instructor';
 import { keeper } from './keeper';
@@ -17,6 +18,7 @@ const english = {
   ...account,
   ...dispatcher,
   ...driver,
+  ...driverAdvice,
   ...faults,
   ...instructor,
   ...keeper,

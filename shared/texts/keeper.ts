@@ -147,7 +147,7 @@ export const keeper = {
   'keeper.long-warning.short': 'Long warning',
   'keeper.danger-shown': 'Your danger signal is stopping trains.',
   'keeper.danger-shown.todo': 'Take it in (D) once you know that the line is safe.',
-  'keeper.danger-shown.keep': 'Keep it out while part of a train is left on the line.',
+  'keeper.danger-shown.keep': 'Keep it out until a train comes slowly for the loose vehicles.',
   'keeper.danger-shown.short': 'Danger signal out',
   'keeper.closed-by-hand': 'You are holding the road closed, with no train coming.',
   'keeper.closed-by-hand.todo': 'Unless one is due, give the gates back to automatic (G).',

@@ -113,8 +113,10 @@ test('a lone driver gets an order from the automatic dispatcher, and reads it ba
   await setSpeed(instructor, 16);
   await start(instructor);
   await advised(driver, '2RA is dark');
-  await setSpeed(instructor, 2);
+  await pause(instructor);
   await reportAndCall(driver);
+  await setSpeed(instructor, 2);
+  await start(instructor);
 
   const words = await slip(driver)
     .getByText(/^Pass signal 2RA/)
