@@ -3,7 +3,7 @@ import type { Telephone } from '../../shared/rules';
 import { INSTRUCTOR_SEAT, type Sheet } from '../../shared/sheet';
 import { say } from '../../shared/texts';
 import { HeardList } from '../telephone/heard-list';
-import { useLog } from '../telephone/log';
+import { useLog } from '../telephone/use-log';
 
 /** The instructor listens in on every line. */
 export function SaidPanel({ sheet, heard }: { sheet: Sheet; heard: Telephone['heard'] }): JSX.Element {

@@ -1,5 +1,4 @@
 /** A view holds only the last things said. The page keeps the earlier ones that it has seen. */
-import { useMemo, useRef } from 'preact/hooks';
 import type { Telephone } from '../../shared/rules';
 
 export type Heard = Telephone['heard'][number];
@@ -13,9 +12,4 @@ export function extendLog(log: Heard[], latest: Heard[]): Heard[] {
   let overlap = Math.min(log.length, latest.length);
   while (overlap > 0 && !overlaps(overlap)) overlap--;
   return overlap === latest.length ? log : [...log, ...latest.slice(overlap)];
-}
-
-export function useLog(latest: Heard[]): Heard[] {
-  const log = useRef<Heard[]>([]);
-  return useMemo(() => (log.current = extendLog(log.current, latest)), [latest]);
 }

@@ -14,8 +14,9 @@ import { returnToDesk } from '../ui/keys';
 import { CallForm } from './call-form';
 import { Drawer } from './drawer';
 import { HeardList, SaidLine } from './heard-list';
-import { useLog, type Heard } from './log';
+import type { Heard } from './log';
 import { ReportForm, ReportList, type ReportHints } from './reports';
+import { useLog } from './use-log';
 import './telephone.css';
 
 interface TelephoneProps {
