@@ -1,9 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { SIDING_KMH, lowestLimitKmh, signOf } from '../../shared/line';
 import { at } from '../../shared/lists';
+import { inForce } from '../../shared/rules';
 import { say } from '../../shared/texts';
-import { clamp, formatClock, round, toSeconds } from '../../shared/units';
+import { clamp, formatClock, round, toMetres, toSeconds } from '../../shared/units';
 import { distanceText } from './figures';
+import { fromLookout } from './movement';
 import type { Cab } from './road-ahead';
 import { aheadOf, limitChanges } from './route';
 import './route-strip.css';
@@ -11,7 +13,7 @@ import './route-strip.css';
 const BEHIND_M = 500;
 const AHEAD_M = 3000;
 
-/** The strip runs left to right whichever way the train is heading. Places on it are metres ahead of the train. */
+/** The strip runs left to right whichever way the driver is looking. Places on it are metres ahead of the train. */
 const percent = (aheadM: number): number => round(((aheadM + BEHIND_M) / (BEHIND_M + AHEAD_M)) * 100, 2);
 
 function Mark({ aheadM, children }: { aheadM: number; children: ComponentChildren }): JSX.Element | null {
@@ -72,7 +74,7 @@ function NextStop({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
 
 /** What a driver knows by heart. It shows where the signals stand, and never what they show. */
 export function RouteStrip({ cab }: { cab: Cab }): JSX.Element {
-  const { sheet, train, view } = cab;
+  const { sheet, train, view } = cab.view.eyeM === cab.view.frontM ? cab : fromLookout(cab);
   const { line } = sheet;
   const ahead = (atM: number): number => aheadOf(train, view, atM);
   const sign = signOf(train.heading);
@@ -180,6 +182,17 @@ export function RouteStrip({ cab }: { cab: Cab }): JSX.Element {
             d={`M0 ${view.track === 'siding' ? 30 + sign * 9 : 30}l8 6-8 6z`}
           />
         </Mark>
+        {inForce(view.orders).map(
+          ({ number, particulars: { to_km } }) =>
+            to_km !== undefined && (
+              <Mark key={number} aheadM={ahead(toMetres(to_km))}>
+                <path class="order" d="M0 26v48" />
+                <text class="order" x="-5" y="73">
+                  {say('driver.route.order', { number })}
+                </text>
+              </Mark>
+            ),
+        )}
         {train.calls.map(
           (call) =>
             call.stops && (

@@ -9,6 +9,7 @@ import { say } from '../../shared/texts';
 import { formatClock, toSeconds } from '../../shared/units';
 import type { InstructorView, ScriptedFault } from '../../shared/views';
 import { endName, pointsName } from '../diagram/readings';
+import { useFaultFacts } from './fault-facts';
 
 interface FaultListProps {
   sheet: Sheet;
@@ -20,9 +21,12 @@ interface FaultListProps {
 const beyondRepair = ({ status, entry }: ScriptedFault): boolean =>
   status === 'active' && LASTING_FAULTS.includes(entry.fault);
 
-function startOf(sheet: Sheet, { entry, startedTick }: ScriptedFault): string {
+function startOf(sheet: Sheet, { entry, startedTick, dueTick }: ScriptedFault): string {
   if (startedTick !== null) {
     return say('instructor.faults.since', { time: formatClock(sheet.startClockS + toSeconds(startedTick)) });
+  }
+  if (dueTick !== null && entry.within_s !== undefined) {
+    return say('instructor.faults.drawn', { time: formatClock(sheet.startClockS + toSeconds(dueTick)) });
   }
   if (entry.when) return say('instructor.faults.when', { train: entry.when.train, km: entry.when.passes_km });
   return entry.at ? say('instructor.faults.at', { time: entry.at }) : say('instructor.faults.soon');
@@ -35,11 +39,43 @@ function timingOf(sheet: Sheet, fault: ScriptedFault): string {
   return seconds === undefined ? when : say('instructor.faults.for', { when, seconds });
 }
 
+function FaultRow({
+  sheet,
+  fault,
+  disabled,
+  send,
+}: Omit<FaultListProps, 'view'> & { fault: ScriptedFault }): JSX.Element {
+  const words = describeFault(fault.entry);
+  const action = fault.status === 'active' ? 'repair' : 'withdraw';
+  const { tags, facts } = useFaultFacts(fault.entry.fault);
+  return (
+    <li class={fault.status}>
+      <p>
+        <b>{words}</b>
+        <small>
+          {timingOf(sheet, fault)} {tags}
+        </small>
+      </p>
+      {!beyondRepair(fault) && (
+        <button
+          aria-label={say(`instructor.${action}.name`, { fault: words })}
+          disabled={disabled}
+          onClick={() => send({ type: 'repair', id: fault.id })}
+        >
+          {say(`instructor.${action}`)}
+        </button>
+      )}
+      {facts}
+    </li>
+  );
+}
+
 export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.Element {
   const { line } = sheet;
   // The newest is on top, where the instructor sees that the trigger worked.
   const faults = view.faults.filter(({ status }) => status !== 'ended').toReversed();
   const damaged = view.truth.points.flatMap((points, end) => (points.damaged ? [end] : []));
+  const wrecked = [...new Set(view.truth.trains.filter((each) => each.wrecked).map(({ train }) => train))];
   return (
     <section class="panel fault-list" aria-label={say('instructor.faults')}>
       <header>
@@ -61,6 +97,17 @@ export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.
         </div>
       </header>
       <ul class="rows" tabIndex={0}>
+        {wrecked.length > 0 && (
+          <li class="active">
+            <p>
+              <b>{say('instructor.wreck', { trains: wrecked.join(', ') })}</b>
+              <small>{say('instructor.wreck.after')}</small>
+            </p>
+            <button class="primary" disabled={disabled} onClick={() => send({ type: 'clear-line' })}>
+              {say('instructor.clear-line')}
+            </button>
+          </li>
+        )}
         {damaged.map((end) => {
           const { station, side } = at(line.ends, end);
           const name = pointsName(line, end);
@@ -82,28 +129,12 @@ export function FaultList({ sheet, view, disabled, send }: FaultListProps): JSX.
             </li>
           );
         })}
-        {faults.map((fault) => {
-          const words = describeFault(fault.entry);
-          const action = fault.status === 'active' ? 'repair' : 'withdraw';
-          return (
-            <li key={fault.id} class={fault.status}>
-              <p>
-                <b>{words}</b>
-                <small>{timingOf(sheet, fault)}</small>
-              </p>
-              {!beyondRepair(fault) && (
-                <button
-                  aria-label={say(`instructor.${action}.name`, { fault: words })}
-                  disabled={disabled}
-                  onClick={() => send({ type: 'repair', id: fault.id })}
-                >
-                  {say(`instructor.${action}`)}
-                </button>
-              )}
-            </li>
-          );
-        })}
-        {faults.length + damaged.length === 0 && <li class="muted">{say('instructor.faults.none')}</li>}
+        {faults.map((fault) => (
+          <FaultRow key={fault.id} {...{ sheet, fault, disabled, send }} />
+        ))}
+        {faults.length + damaged.length + wrecked.length === 0 && (
+          <li class="muted">{say('instructor.faults.none')}</li>
+        )}
       </ul>
     </section>
   );

@@ -1,8 +1,9 @@
 /** The things that can be broken, and the faults that fit each. Faults are matched by the names of their parameters. */
 import type { z } from 'zod';
-import { FAULT_NAMES, FAULT_PARAMETERS, type FaultName } from '../../shared/faults';
+import { FAULT_NAMES, FAULTS, type FaultName } from '../../shared/faults';
 import type { Side } from '../../shared/line';
 import { at } from '../../shared/lists';
+import type { Subject } from '../../shared/rules';
 import type { Sheet } from '../../shared/sheet';
 import { say } from '../../shared/texts';
 import { round } from '../../shared/units';
@@ -21,14 +22,6 @@ export interface Target {
   /** The place on the line that was pointed at. */
   atM?: number;
 }
-
-/** Faults of equipment that only some lines and trains have. */
-const CAB_FAULTS: readonly FaultName[] = [
-  'conductor-broken',
-  'telegram-noise',
-  'odometer-slips',
-  'zone-down',
-];
 
 export interface Offer {
   fault: FaultName;
@@ -56,22 +49,33 @@ function parametersOf(sheet: Sheet, { kind, index }: Target): Record<string, str
   return { ...own, station: at(sheet.line.stations, station).name, end: side };
 }
 
+/** Only some lines and trains have a radio set or cab control. */
+function isFitted({ trains, systems }: Sheet, { kind, index }: Target, fault: FaultName): boolean {
+  const { area } = FAULTS[fault];
+  if (area === 'radio') return systems.radio !== 'none';
+  return area !== 'cab' || (kind === 'train' ? at(trains, index).cab : systems.cab !== null);
+}
+
 /** A fault is offered if the target settles one of its parameters, and there is a field for each of the rest. */
 export function offersFor(sheet: Sheet, target: Target): Offer[] {
   const known = parametersOf(sheet, target);
   const atM = target.kind === 'place' ? placeOfTarget(sheet, [], target) : undefined;
-  const fitted = target.kind === 'train' ? at(sheet.trains, target.index).cab : sheet.systems.cab !== null;
-  return FAULT_NAMES.filter((fault) => fitted || !CAB_FAULTS.includes(fault)).flatMap((fault) => {
-    const wanted = Object.entries<z.ZodType>(FAULT_PARAMETERS[fault]);
-    const given = Object.fromEntries(
-      Object.entries(known).filter(([name]) => name in FAULT_PARAMETERS[fault]),
-    );
-    const fields = wanted
-      .filter(([name]) => !(name in given))
-      .map(([name, schema]) => fieldFor(sheet, name, schema, { given, side: target.side, atM }));
-    const aimed = wanted.some(([name]) => name in given || isPlace(name));
-    return aimed && fields.every((field) => field !== null) ? [{ fault, given, fields }] : [];
-  });
+  const isItsOwn = (fault: FaultName): number => Number(target.kind in FAULTS[fault].parameters);
+  const fitted = FAULT_NAMES.filter((fault) => isFitted(sheet, target, fault));
+  return fitted
+    .sort((a, b) => isItsOwn(b) - isItsOwn(a))
+    .flatMap((fault) => {
+      const { parameters } = FAULTS[fault];
+      const wanted = Object.entries<z.ZodType>(parameters);
+      const given = Object.fromEntries(Object.entries(known).filter(([name]) => name in parameters));
+      const fields = wanted
+        .filter(([name]) => !(name in given))
+        .map(([name, schema]) =>
+          fieldFor(sheet, name, schema, { given, side: target.side ?? known.end, atM }),
+        );
+      const aimed = wanted.some(([name]) => name in given || isPlace(name));
+      return aimed && fields.every((field) => field !== null) ? [{ fault, given, fields }] : [];
+    });
 }
 
 /** A train that is not on the line is looked for at its first station. */
@@ -86,3 +90,9 @@ export function placeOfTarget(
   const { id, from } = at(trains, index);
   return onLine.find(({ train }) => train === id)?.westM ?? at(line.stations, from).middleM;
 }
+
+/** The chosen thing, as a report would name it. */
+export const subjectOf = (sheet: Sheet, onLine: TrueTrain[], target: Target): Subject => ({
+  ...parametersOf(sheet, target),
+  km: round(placeOfTarget(sheet, onLine, target) / 1000, 1),
+});

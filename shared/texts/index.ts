@@ -2,27 +2,33 @@
 import { account } from './account';
 import { dispatcher } from './dispatcher';
 import { driver } from './driver';
+import { driverAdvice } from './driver-advice';
 import { faults } from './faults';
 import { instructor } from './instructor';
 import { keeper } from './keeper';
 import { lobby } from './lobby';
+import { office } from './office';
 import { problems } from './problems';
 import { refusals } from './refusals';
 import { rooms } from './rooms';
 import { rules } from './rules';
+import { telephone } from './telephone';
 
 const english = {
   ...account,
   ...dispatcher,
   ...driver,
+  ...driverAdvice,
   ...faults,
   ...instructor,
   ...keeper,
   ...lobby,
+  ...office,
   ...problems,
   ...refusals,
   ...rooms,
   ...rules,
+  ...telephone,
 };
 
 export type TextKey = keyof typeof english;
