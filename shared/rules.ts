@@ -191,7 +191,7 @@ export type Said = { from: string; to: string } & (
       subject: Subject;
     }
   | { type: 'call.text'; text: string }
-  | { type: 'call.emergency' | 'call.all-clear' | 'call.where' }
+  | { type: 'call.emergency' | 'call.part-clear' | 'call.all-clear' | 'call.where' }
   | ({ type: 'call.position' } & Position)
 );
 
@@ -200,7 +200,7 @@ export interface Telephone {
   /** Those given by or to this seat: all that are open, and the last few that are not. */
   orders: Order[];
   reports: Report[];
-  /** While an emergency call stands, every driver stops. */
+  /** While an emergency call stands, every driver stops. Of several, this is the seat's own or else the latest. */
   emergency: { from: string; tick: number } | null;
   /** The latest things said by or to this seat; newest last. `t` is seconds since the start. */
   heard: ({ t: number } & Said)[];

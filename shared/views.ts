@@ -125,6 +125,8 @@ export interface DriverView extends Telephone {
   train: string;
   /** While waiting, the cab is shown at its first stop mark with an empty outlook. */
   status: TrainStatus;
+  /** It is `finished` because it was lifted off the line, and not because it arrived. */
+  withdrawn: boolean;
   frontM: number;
   /** Negative when running backward. */
   speedMps: number;

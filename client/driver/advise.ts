@@ -29,7 +29,7 @@ function adviseOffLine({ sheet, train, view, memory }: Cab): Advice | null {
     return alarm(notice('driver.wrecked', params), notice('driver.wrecked.todo'));
   if (view.status === 'finished')
     return calm(
-      notice(memory.wrecked ? 'driver.lifted' : 'driver.finished', params),
+      notice(view.withdrawn ? 'driver.lifted' : 'driver.finished', params),
       notice('driver.finished.todo'),
     );
   return null;

@@ -101,7 +101,7 @@ function CabScreen({ sheet, view, pace, send, readOnly }: ScreenProps<DriverView
           <GroundWork {...{ cab, disabled, send }} />
           {view.status !== 'running' && (
             <p class="cab-banner cab-card">
-              {say(`driver.banner.${cab.memory.wrecked ? 'wrecked' : view.status}`)}
+              {say(`driver.banner.${view.withdrawn ? 'wrecked' : view.status}`)}
             </p>
           )}
           {view.task && (

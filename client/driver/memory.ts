@@ -21,8 +21,6 @@ export interface Memory {
   busyTick: number;
   /** When cab control last had telegrams that agreed with the signals. */
   cabSoundTick: number;
-  /** A wreck that is lifted off the line counts as finished, like a train that has arrived. */
-  wrecked: boolean;
 }
 
 export const FRESH_MEMORY: Memory = {
@@ -33,7 +31,6 @@ export const FRESH_MEMORY: Memory = {
   radioSuspect: false,
   busyTick: 0,
   cabSoundTick: 0,
-  wrecked: false,
 };
 
 function passedWithoutOrder(line: Line, { lastSignal, orders }: DriverView): boolean {
@@ -59,7 +56,6 @@ export function remember(before: Memory, line: Line, view: DriverView): Memory {
     distants,
     forcedAfter: view.forcedBrakes.some((brake) => brake !== 'cab') || stillOnSight ? { signal } : null,
     signal,
-    wrecked: memory.wrecked || view.status === 'wrecked',
     busyTick: standing && !view.dwellS && memory.tick > 0 ? memory.busyTick : view.tick,
     cabSoundTick: cabOdd && memory.tick > 0 ? memory.cabSoundTick : view.tick,
     awaitsOrder: standing

@@ -95,6 +95,7 @@ export const rules = {
   'said.report.repaired': 'Report {number}: found and repaired. ({what})',
   'said.report.nothing-found': 'Report {number}: no defect found. ({what})',
   'said.call.emergency': 'Emergency! All trains stop.',
+  'said.call.part-clear': 'My emergency is over, but another still stands.',
   'said.call.all-clear': 'The emergency is over.',
   'said.call.where': 'Where are you?',
   'said.position.standing': 'Standing at km {km}.',

@@ -41,6 +41,19 @@ function report(railway: Railway, from: string, symptom: Symptom, given: Subject
   return null;
 }
 
+/** A caller answers only for their own emergency. The dispatcher and the instructor can then end everyone's. */
+function allClear(railway: Railway, { id: from, role }: Seat): Notice | null {
+  const { exchange } = railway.state;
+  if (exchange.emergencies.length === 0) return notice('refusal.no-emergency');
+  const others = exchange.emergencies.filter((call) => call.from !== from);
+  const hasCalled = others.length < exchange.emergencies.length;
+  if (!hasCalled && (role === 'driver' || role === 'keeper')) return notice('refusal.not-your-emergency');
+  exchange.emergencies = hasCalled ? others : [];
+  const type = exchange.emergencies.length > 0 ? 'call.part-clear' : 'call.all-clear';
+  speak(railway, { type, from, to: EVERYONE });
+  return null;
+}
+
 export function obeyCall(railway: Railway, seat: Seat, command: CallCommand): Notice | null {
   const { scenario, state } = railway;
   const { exchange } = state;
@@ -56,16 +69,14 @@ export function obeyCall(railway: Railway, seat: Seat, command: CallCommand): No
     case 'report':
       return report(railway, from, command.symptom, command.subject);
     case 'emergency-call':
-      exchange.emergency = { from, tick: state.tick };
+      exchange.emergencies = [
+        ...exchange.emergencies.filter((call) => call.from !== from),
+        { from, tick: state.tick },
+      ];
       speak(railway, { type: 'call.emergency', from, to: EVERYONE });
       return null;
     case 'all-clear':
-      if (!exchange.emergency) return notice('refusal.no-emergency');
-      if (exchange.emergency.from !== from && (seat.role === 'driver' || seat.role === 'keeper'))
-        return notice('refusal.not-your-emergency');
-      exchange.emergency = null;
-      speak(railway, { type: 'call.all-clear', from, to: EVERYONE });
-      return null;
+      return allClear(railway, seat);
     case 'read-back':
       return readBack(railway, from, command.number, command.particulars);
   }

@@ -13,7 +13,8 @@ export interface Exchange {
   ordersGiven: number;
   reports: Report[];
   reportsMade: number;
-  emergency: Telephone['emergency'];
+  /** The calls that stand, oldest first, one for each caller. */
+  emergencies: NonNullable<Telephone['emergency']>[];
   /** By seat. Each list is replaced whole, never edited, so views can share it. */
   heard: Record<string, Telephone['heard']>;
 }
@@ -23,7 +24,7 @@ export const createExchange = (): Exchange => ({
   ordersGiven: 0,
   reports: [],
   reportsMade: 0,
-  emergency: null,
+  emergencies: [],
   heard: {},
 });
 
@@ -59,7 +60,7 @@ export function telephoneOf(
   return {
     orders: exchange.orders.filter(knowsOrder).map((order) => ({ ...order })),
     reports: exchange.reports.filter(knowsReport).map((report) => ({ ...report })),
-    emergency: exchange.emergency,
+    emergency: exchange.emergencies.find(({ from }) => from === seat) ?? exchange.emergencies.at(-1) ?? null,
     heard: exchange.heard[seat] ?? [],
   };
 }

@@ -81,6 +81,7 @@ export function driverView(railway: Railway, index: number): DriverView {
     tick: state.tick,
     train: id,
     status: train.status,
+    withdrawn: train.journey.withdrawn,
     frontM: round(frontM, 2),
     speedMps: speedometerMps(body?.speedMps ?? 0),
     track: lookout ? trackUnder(scenario.sheet.line, lookout) : null,

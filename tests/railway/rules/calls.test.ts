@@ -43,6 +43,22 @@ test("an emergency call stops every driver until the all-clear, which is not jus
   expect(Math.min(bench.kmh('1'), bench.kmh('2'))).toBeGreaterThan(10);
 });
 
+test("one caller's all-clear does not end another's emergency", () => {
+  const bench = new Bench('east', { line }).hold('keeper:1', 'driver:1', 'dispatcher');
+  for (const seat of ['keeper:1', 'driver:1', 'dispatcher']) bench.send(seat, { type: 'emergency-call' });
+  const standsAfter = (seat) => bench.send(seat, { type: 'all-clear' }).view('driver:1').emergency?.from;
+  expect(['driver:1', 'dispatcher', 'dispatcher'].map(standsAfter)).toEqual([
+    'dispatcher',
+    'keeper:1',
+    undefined,
+  ]);
+  expect(bench.all({ type: /clear$/ }).map(({ type }) => type)).toEqual([
+    'call.part-clear',
+    'call.part-clear',
+    'call.all-clear',
+  ]);
+});
+
 test('the automatic dispatcher ends an emergency call that its maker forgets', () => {
   const bench = new Bench('east', { line }).hold('keeper:1').send('keeper:1', { type: 'emergency-call' });
   expect(bench.until('call.all-clear').t).toBeCloseTo(301, -0.5);

@@ -131,6 +131,7 @@ describe.each(HEADINGS)('the ways back, running %s', (heading) => {
     bench.until({ type: 'incident', kind: 'collision' }).run(60).send('instructor', { type: 'clear-line' });
     expect(bench.all('train.withdrawn').map((event) => event.train)).toEqual(['1', '2']);
     expect(bench.finish().finished()).toEqual(['3']);
+    expect(['1', '3'].map((id) => bench.view(`driver:${id}`).withdrawn)).toEqual([true, false]);
     expect(bench.incidents().filter((kind) => kind === 'collision')).toHaveLength(1);
   });
 
