@@ -12,7 +12,7 @@ line:
   crossings: [{ name: Mill Road, km: 3.0 }]
 trains:
   - { id: "501", stock: railcar, from: Alder, to: Birch, depart: "08:01" }
-  - { id: "502", stock: railcar, from: Birch, to: Alder, depart: "08:10" }
+  - { id: "502", stock: railcar, from: Birch, to: Alder, depart: "08:14" }
 script:
   - { fault: lamp-out, signal: B4.8R }
   - { at: "08:04", within_s: 120, fault: stick-stuck, crossing: Mill Road, side: east }

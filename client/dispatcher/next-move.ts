@@ -96,7 +96,11 @@ function roadOut(
   const entry = exit + signOf(heading);
   const here = at(lamps.ends, exit);
   if (endFailed(line, lamps, exit)) return watch(line, 'dark', exit);
-  if (here.pointsSection) return watch(line, 'points-busy', exit);
+  if (here.pointsSection) {
+    // Another train on those points would have them lying its way, or the traffic set inward.
+    const ours = here.points === lieFor(track) && here.outbound === true;
+    return watch(line, ours ? 'leaving' : 'points-busy', exit);
+  }
 
   const cleared = here.signal === heading && here.points === lieFor(track);
   if (!cleared && stretchTaken(line, office, exit, entry)) {
@@ -185,6 +189,7 @@ type Sight =
   | 'running'
   | 'ending'
   | 'dark'
+  | 'leaving'
   | 'points-busy'
   | 'line-taken'
   | 'cleared'

@@ -9,6 +9,7 @@ import { say, tell } from '../../shared/texts';
 import { formatClock, toSeconds } from '../../shared/units';
 import type { DispatcherView, Lamps } from '../../shared/views';
 import { endFailed, endName, nearestStation } from '../diagram/readings';
+import { suspects } from './tail-doubt';
 
 /** After this an ignored control is history, and no longer stands out. */
 const FRESH_S = 45;
@@ -39,7 +40,9 @@ interface NoticesProps {
 }
 
 export function Notices({ sheet, view, alarms }: NoticesProps): JSX.Element {
-  const reports = view.reports.filter(({ outcome }) => outcome === 'open');
+  const reports = view.reports
+    .filter(({ outcome }) => outcome === 'open')
+    .map((report) => ({ ...report, trains: suspects(sheet, view, report) }));
   return (
     <section class="panel notices" aria-label={say('dispatcher.notices')}>
       <header>
@@ -53,7 +56,7 @@ export function Notices({ sheet, view, alarms }: NoticesProps): JSX.Element {
             </p>
           ))}
         </div>
-        {reports.map(({ number, symptom, subject, dueTick }) => (
+        {reports.map(({ number, symptom, subject, dueTick, trains }) => (
           <p key={number} class="reported">
             {say('dispatcher.reported', {
               what: describeReport(symptom, subject),
@@ -62,7 +65,7 @@ export function Notices({ sheet, view, alarms }: NoticesProps): JSX.Element {
             {CROSSING_DEFECTS.some((defect) => defect === symptom) && (
               <b>{say('dispatcher.reported.crossing')}</b>
             )}
-            {symptom === 'no-tail-lamp' && <b>{say('dispatcher.reported.tail')}</b>}
+            {trains.length > 0 && <b>{say('dispatcher.reported.tail', { trains: trains.join(', ') })}</b>}
           </p>
         ))}
         <div role="log">

@@ -7,9 +7,10 @@ import { driverSeat, type Sheet } from '../../shared/sheet';
 import { clamp, round } from '../../shared/units';
 import type { Office } from '../../shared/views';
 import { endFailed } from '../diagram/readings';
+import { needsExamining } from './tail-doubt';
 import { freshCall, signalsFacing, unexplainedSections, whereabouts, type Whereabouts } from './whereabouts';
 
-const SHUNTING_KMH = 20;
+const ASSISTING_KMH = 20;
 /** A train this near to a signal stands at it, so an order to go on reaches to the one after. */
 const AT_SIGNAL_M = 150;
 /** Room to see a signal that the train has been set back behind, or to stop inside a station. */
@@ -37,6 +38,7 @@ export function suggestKind(sheet: Sheet, office: Office, seat: string): OrderKi
   if (train < 0) return inForce(office.orders).some(({ to }) => to === seat) ? 'cancel' : 'flag-crossing';
   const call = freshCall(office, train);
   if (call?.complete === false) return 'set-back';
+  if (needsExamining(sheet, office, train)) return 'examine-train';
   if (call?.needs === 'cab') return 'override-cab';
   if (call?.needs === 'radio') {
     const resetBefore = inForce(office.orders, 'reset-radio').some(({ to, used }) => to === seat && used);
@@ -49,8 +51,7 @@ export function suggestKind(sheet: Sheet, office: Office, seat: string): OrderKi
     !endFailed(sheet.line, office.lamps, end.number - 1)
   )
     return 'hand-points';
-  if (call?.signal) return 'pass-signal';
-  return at(office.trains, train).codesMissing && !call ? 'examine-train' : 'on-sight';
+  return call?.signal ? 'pass-signal' : 'on-sight';
 }
 
 /** To the far end of a section that may hold its rear; with none, to behind the signal that it last passed. */
@@ -63,7 +64,10 @@ function setBackKm(sheet: Sheet, office: Office, train: number, { frontM, headin
   if (freshCall(office, train)?.complete === false) {
     const endsM = (sections: number[]): number[] =>
       sections.map((index) => at(line.sections, index)[`${back}M`]);
-    const farM = behind(endsM(unexplainedSections(office))) ?? behind(endsM([...line.sections.keys()]));
+    // Between a block signal and its reader, the front is already past the end of the section that has its number.
+    const { berth } = at(office.trains, train);
+    const own = berth && 'section' in berth ? [berth.section] : [...line.sections.keys()];
+    const farM = behind(endsM(unexplainedSections(office))) ?? behind(endsM(own));
     if (farM !== undefined) return kmShortOf(farM, back);
   }
   const signalM = behind(line.signals.filter((each) => each.heading === heading).map(({ atM }) => atM));
@@ -105,9 +109,9 @@ function forDriver(sheet: Sheet, office: Office, train: number, kind: OrderKind)
         kmh: MOST_ORDER_KMH,
       };
     case 'set-back':
-      return { to_km: setBackKm(sheet, office, train, where), kmh: SHUNTING_KMH };
+      return { to_km: setBackKm(sheet, office, train, where), kmh: MOST_ORDER_KMH };
     case 'assist':
-      return { ...assistance(sheet, office, train), kmh: SHUNTING_KMH };
+      return { ...assistance(sheet, office, train), kmh: ASSISTING_KMH };
     case 'flag-crossing':
     case 'slow-crossing': {
       const ahead = line.crossings

@@ -8,12 +8,20 @@ import type { DispatcherView } from '../../shared/views';
 import { signalLamp } from '../diagram/readings';
 import { nextMove, type Move } from './next-move';
 import { failedTrains } from './suggest-order';
+import { needsExamining } from './tail-doubt';
 import { freshCall, inSection, unexplainedSections } from './whereabouts';
 
 type Hint = [kind: Move['kind'], key: TextKey, params?: TextParams];
 
 /** After this the field may well obey a control that it ignored. */
 const IGNORED_LATELY_S = 120;
+
+/** While the road ahead is another train's, no failure of a signal is a reason to pass it. */
+const ROAD_TAKEN: TextKey[] = [
+  'dispatcher.move.line-taken',
+  'dispatcher.move.keep-for-meet',
+  'dispatcher.move.no-track',
+];
 
 function byOrders({ orders }: DispatcherView, id: string): Hint | null {
   const own = orders.filter(({ to }) => to === driverSeat(id));
@@ -23,7 +31,10 @@ function byOrders({ orders }: DispatcherView, id: string): Hint | null {
   if (given) return ['watch', 'dispatcher.move.given', { number: given.number }];
   const busy = inForce(own).find(
     (order) =>
-      isShunting(order) || order.kind === 'hand-points' || (order.kind === 'pass-signal' && !order.used),
+      isShunting(order) ||
+      order.kind === 'hand-points' ||
+      order.kind === 'examine-train' ||
+      (order.kind === 'pass-signal' && !order.used),
   );
   return busy ? ['watch', 'dispatcher.move.under-order', { number: busy.number }] : null;
 }
@@ -35,7 +46,7 @@ function byCall({ line }: Sheet, view: DispatcherView, train: number, move: Move
   if (call?.needs) return ['order', `dispatcher.move.needs.${call.needs}`];
   const signal = line.signals.find(({ name }) => name === call?.signal);
   // The road is set first, even up to a signal that is dark, for that is what locks it.
-  if (!signal || move.kind === 'work') return null;
+  if (!signal || move.kind === 'work' || ROAD_TAKEN.includes(move.words.key)) return null;
   const params = { signal: signal.name };
   const reported = view.reports.some(
     ({ subject, outcome }) => subject.signal === signal.name && outcome === 'open',
@@ -82,6 +93,9 @@ export function moveInAnyCase(sheet: Sheet, view: DispatcherView, train: number)
   const hint: Hint | null =
     byOrders(view, id) ??
     (view.emergency ? ['watch', 'dispatcher.move.emergency'] : null) ??
+    (needsExamining(sheet, view, train) && freshCall(view, train)?.complete !== false
+      ? ['order', 'dispatcher.move.examine']
+      : null) ??
     byCall(sheet, view, train, move) ??
     byEquipment(sheet, view, move);
   return hint ? { kind: hint[0], words: notice(hint[1], hint[2]), end: move.end } : move;

@@ -110,5 +110,9 @@ export function advise(cab: Cab): Advice {
     adviseWrongWay(cab) ??
     adviseDwell(cab) ??
     adviseDriving(fromLookout(cab));
-  return (IDLE.includes(advice.todo.key) ? reminder(cab) : null) ?? advice;
+  // Gathering speed can wait, too.
+  const free =
+    IDLE.includes(advice.todo.key) ||
+    (advice.todo.key === 'driver.todo.power' && cab.view.speedMps !== 0 && !shuntingOrder(cab.view));
+  return (free ? reminder(cab) : null) ?? advice;
 }

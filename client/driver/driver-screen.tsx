@@ -43,7 +43,7 @@ function TrainCard({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
         {say('driver.train.details', {
           stock: say(`driver.stock.${train.stock.name}`),
           metres: Math.round(train.stock.lengthM),
-          km: (view.frontM / 1000).toFixed(1),
+          km: (view.eyeM / 1000).toFixed(1),
         })}
       </span>
       {view.facing !== train.heading && <em>{say('driver.looking-back')}</em>}

@@ -126,7 +126,12 @@ function routine(post: Post, seen: Sighting[]): CrossingAdvice {
   const { site, crossing } = post;
   if (seen.some((each) => each.movement === 'passing')) return finding('passing');
   const coming = seen.find((each) => each.movement === 'coming' && each.distanceM < site.approachM);
-  if (coming?.side) return finding('coming', sideOf(coming.side));
+  if (coming?.side)
+    return finding(
+      'coming',
+      sideOf(coming.side),
+      crossing.flagged ? notice('keeper.coming.flagged') : undefined,
+    );
   if (awaitsRepair(post)) return finding('flagging');
   if (orderedToFlag(post)) return finding('flagging', {}, notice('keeper.flagging.ordered'));
 

@@ -17,7 +17,14 @@ export function ResultsDialog({
     [say('shell.end.delay'), say('shell.end.seconds', { seconds: summary.indication_delay_s.max })],
   ];
   return (
-    <Dialog title={say(phase === 'ended' ? 'shell.end.time-up' : 'shell.end.all-finished')} onClose={onClose}>
+    <Dialog
+      title={say(
+        phase === 'ended'
+          ? 'shell.end.time-up'
+          : `shell.end.${finished < trains ? 'none-left' : 'all-finished'}`,
+      )}
+      onClose={onClose}
+    >
       <h3 class="plate">{scene.sheet.title}</h3>
       <dl class="shell-results">
         {figures.map(([name, value]) => (

@@ -16,7 +16,6 @@ export function paintTexture(
   paint: (context: CanvasRenderingContext2D) => void,
 ): string {
   if (scene.textures.exists(key)) scene.textures.remove(key);
-  // Not from Phaser's pool, which may hand out an earlier seat's screen: that canvas is opaque for good.
   const canvas = document.createElement('canvas');
   canvas.width = Math.max(1, widthPx);
   canvas.height = Math.max(1, heightPx);

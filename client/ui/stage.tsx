@@ -54,6 +54,8 @@ export function Stage<Props>({
     scene.current = new Scene(props);
     const game = new Phaser.Game({
       type: Phaser.CANVAS,
+      // Phaser would pool its own, and later hand this opaque canvas out for a layer that must be see-through.
+      canvas: document.createElement('canvas'),
       parent,
       width,
       height,

@@ -73,8 +73,9 @@ export function summaryOf({ state }: Railway): Summary {
   return {
     type: 'summary',
     trains: state.trains.length,
-    finished: state.trains.filter(({ status, journey }) => status === 'finished' && !journey.withdrawn)
-      .length,
+    finished: state.trains.filter(
+      ({ status, journey }) => status === 'finished' && journey.withdrawnAtM === null,
+    ).length,
     incidents: state.notebook.incidents,
     train_seconds: toSeconds(state.notebook.trainTicks),
     indication_delay_s: delayPercentiles(state.notebook),

@@ -72,8 +72,8 @@ function finish(railway: Railway, { train }: Body): void {
 
 /** Takes a wrecked train away, with every part of it. The sections that it held stay occupied until they are reset. */
 export function withdraw(railway: Railway, train: number): void {
+  at(railway.state.trains, train).journey.withdrawnAtM = headOf(railway.state.world, train)?.frontM ?? 0;
   leaveLine(railway, train);
-  at(railway.state.trains, train).journey.withdrawn = true;
   emit(railway, { type: 'train.withdrawn', train: at(railway.scenario.sheet.trains, train).id });
 }
 

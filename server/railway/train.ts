@@ -27,8 +27,8 @@ export interface Journey {
   arrivedTick: number | null;
   /** How long it has stood complete at its last station. */
   standingTicks: number;
-  /** It was lifted off the line, and did not finish. */
-  withdrawn: boolean;
+  /** Where its front was, if it was lifted off the line and did not finish. */
+  withdrawnAtM: number | null;
 }
 
 export interface Train {
@@ -85,7 +85,7 @@ export function createTrain(
     magnetBrake: false,
     couplingBroken: false,
     asleep: false,
-    journey: { call: 0, arrivedTick: 0, standingTicks: 0, withdrawn: false },
+    journey: { call: 0, arrivedTick: 0, standingTicks: 0, withdrawnAtM: null },
     lastSignal: null,
   };
 }

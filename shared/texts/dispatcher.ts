@@ -108,7 +108,7 @@ export const dispatcher = {
   'dispatcher.alarm.crossing': 'Alarm at the crossing {name}.',
   'dispatcher.reported': '{what} Maintainer due {time}.',
   'dispatcher.reported.crossing': 'Order its keeper, or each train, to flag it.',
-  'dispatcher.reported.tail': 'Order that train examined.',
+  'dispatcher.reported.tail': 'Order {trains} examined.',
   'dispatcher.ignored': 'Plate {number} · {why}',
 
   'dispatcher.code': 'Code line',
@@ -151,6 +151,8 @@ export const dispatcher = {
     'Send it off from {station}. Plate {number}: points {points}, signal {signal}, START.',
   'dispatcher.move.line-taken': 'Must wait: the line to {station} is taken.',
   'dispatcher.move.no-track': 'Must wait: {station} has no free track for it.',
+  'dispatcher.move.leaving': 'Leaving {station}, over points {name}.',
+  'dispatcher.move.examine': 'May have parted. Order it examined.',
   'dispatcher.move.points-busy': 'Must wait: points {name} show occupied.',
   'dispatcher.move.cleared': 'Has its signal to leave {station}.',
   'dispatcher.move.cleared-early': 'Has its signal, and leaves {station} at {time}.',
@@ -170,7 +172,7 @@ export const dispatcher = {
   'dispatcher.move.needs.order': 'Needs an order to go on, or to set back.',
   'dispatcher.move.signal-failed': 'Signal {signal} has failed. It needs an order to pass.',
   'dispatcher.move.signal-doubted':
-    '{signal} shows clear here. If it is still held there, the signal has failed.',
+    '{signal} shows clear, so it should go. If it stays, the signal has failed.',
   'dispatcher.move.at-signal': 'Was held at {signal}. If that will not clear, it needs an order.',
   'dispatcher.move.nothing-ahead':
     'Held at {signal}, with no number ahead. Find out what is there before you order it past.',

@@ -160,6 +160,7 @@ export const keeper = {
   'keeper.cut-out-mended.todo': 'Put it back to work (C).',
   'keeper.cut-out-mended.short': 'Cut out needlessly',
   'keeper.coming': 'A train is coming from the {side}.',
+  'keeper.coming.flagged': 'Keep flagging, and see that the track is clear.',
   'keeper.coming.todo':
     'See that the gates come down and the track is clear. If not, show the danger signal (D).',
   'keeper.coming.short': 'Train coming',

@@ -132,6 +132,7 @@ export const lobby = {
   'shell.exercise.next': 'Go to this lesson',
   'shell.end.time-up': 'Time is up',
   'shell.end.all-finished': 'Every train has finished',
+  'shell.end.none-left': 'No train is left on the line',
   'shell.end.finished': 'Trains finished',
   'shell.end.finished-of': '{finished} of {trains}',
   'shell.end.incidents': 'Incidents',

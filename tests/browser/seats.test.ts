@@ -1,6 +1,6 @@
 /** Each seat worked from the keyboard; the trainees' seats in practice rooms. */
 import type { Locator, Page } from 'playwright-core';
-import { Harness, setSpeed, start, TABLET, topBar } from './harness';
+import { Harness, screenshot, setSpeed, start, TABLET, topBar } from './harness';
 import { readingOf, runUntil, showing } from './watching';
 
 let harness: Harness;
@@ -86,6 +86,23 @@ test('a dispatcher accepts a train and sets a route by keys, at any of twelve st
   expect(plate?.x).toBeGreaterThanOrEqual(0);
   expect(plate?.x).toBeLessThanOrEqual(TABLET.width - (plate?.width ?? 0));
   expect(await overflows(page)).toBe(false);
+});
+
+test("the dispatcher's diagram is still engraved after another picture has gone and the window is resized", async () => {
+  const page = await harness.openPractice('first-meet', 'dispatcher');
+  await page.getByRole('tab', { name: 'Order pad' }).click();
+  await page.waitForFunction(() => document.querySelectorAll('.stage canvas').length === 1);
+  await page.setViewportSize(TABLET);
+  const blackShare = await page.evaluate(async (widthPx) => {
+    const canvas = document.querySelector<HTMLCanvasElement>('.stage canvas');
+    while (canvas && canvas.width > widthPx) await new Promise(requestAnimationFrame);
+    for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
+    const pixels = canvas?.getContext('2d')?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
+    const colours = new Uint32Array(Uint8Array.from(pixels).buffer);
+    return colours.filter((colour) => colour === 0xff000000).length / colours.length;
+  }, TABLET.width);
+  await screenshot(page, 'dispatcher-resized');
+  expect(blackShare).toBeLessThan(0.05);
 });
 
 test('an instructor starts the exercise, fires a fault and repairs it by keys', async () => {

@@ -196,3 +196,40 @@ test('a driver stops for an emergency call, and goes on after the all clear', ()
   shift.play();
   shift.expectHome();
 });
+
+test('a missing tail lamp points the hint and the pad at examining the train that passed, until that is ordered', () => {
+  const shift = new Shift({
+    stock: 'freight',
+    follower: true,
+    script: [{ fault: 'train-parts', train: '1', ...atKm(2.2) }],
+  });
+  const { exercise } = shift;
+  setSeatHeld(exercise.railway, 'keeper:1', false);
+  const hints = (): string[] =>
+    [0, 1].map((train) => moveInAnyCase(exercise.sheet, exercise.view, train).words.key);
+  shift.playUntil(() => exercise.view.reports.length > 0);
+  expect(hints()).toEqual(['dispatcher.move.examine', 'dispatcher.move.line-taken']);
+  expect(suggestKind(exercise.sheet, exercise.view, 'driver:1')).toBe('examine-train');
+  shift.playUntil(() => exercise.events('train.rejoined').length > 0);
+  expect(exercise.view.orders.filter(({ to }) => to === 'driver:1').map(({ kind }) => kind)).toEqual([
+    'examine-train',
+    'set-back',
+  ]);
+});
+
+test('no hint suggests passing a dark signal while the line beyond is taken, or waiting for points that the train is on', () => {
+  const shift = new Shift({ follower: true, script: [{ fault: 'lamp-out', signal: '2RA', ...atKm(1.8) }] });
+  const { exercise } = shift;
+  const seen = new Set<string>();
+  shift.playUntil(() => {
+    for (const train of [0, 1])
+      seen.add(`${train + 1} ${moveInAnyCase(exercise.sheet, exercise.view, train).words.key}`);
+    return exercise.events('train.arrived').length > 0;
+  });
+  expect([...seen]).toEqual(
+    expect.arrayContaining(['1 dispatcher.move.leaving', '2 dispatcher.move.line-taken']),
+  );
+  expect([...seen].filter((hint) => /^1 .*points-busy/.test(hint))).toEqual([]);
+  expect(exercise.view.reports.map(({ from }) => from)).toEqual(['driver:2']);
+  expect(exercise.view.orders).toEqual([]);
+});

@@ -70,9 +70,10 @@ export function release(set: RadioSet): void {
   set.screwTicks = 0;
 }
 
-export function radioPanel(set: RadioSet): RadioPanel {
+export function radioPanel(set: RadioSet, standing: boolean): RadioPanel {
   const { rampSwitchOn, isolated, latched } = set;
-  const half = isListening(set.cam) ? 'listening' : 'sending';
+  // In the tick that it stops, the wheel has still turned. The lamps show where the cam has come to rest.
+  const half = (standing ? set.cam.restsClosed : isListening(set.cam)) ? 'listening' : 'sending';
   const working = (half === 'listening' ? set.receiverDead : set.transmitterDead) ? 'dark' : half;
   return { rampSwitchOn, isolated, latched, cam: isPowered(set) ? working : 'off', screw: screwTravel(set) };
 }

@@ -71,7 +71,7 @@ export function driverView(railway: Railway, index: number): DriverView {
   const { id, calls, stock, heading } = at(scenario.sheet.trains, index);
   const train = at(state.trains, index);
   const body = headOf(state.world, index);
-  const frontM = body?.frontM ?? at(calls, train.journey.call).markM;
+  const frontM = body?.frontM ?? train.journey.withdrawnAtM ?? at(calls, train.journey.call).markM;
   const facing = train.handles.reverser === 'reverse' ? opposite(heading) : heading;
   const lookout = body && endBody(state.world, body, facing);
   const eyeM = lookout ? endM(lookout, facing) : frontM;
@@ -81,14 +81,14 @@ export function driverView(railway: Railway, index: number): DriverView {
     tick: state.tick,
     train: id,
     status: train.status,
-    withdrawn: train.journey.withdrawn,
+    withdrawn: train.journey.withdrawnAtM !== null,
     frontM: round(frontM, 2),
     speedMps: speedometerMps(body?.speedMps ?? 0),
     track: lookout ? trackUnder(scenario.sheet.line, lookout) : null,
     handles: { ...train.handles },
     brakeGauge: body ? round(body.brakeMps2 / stock.serviceBrakeMps2, 3) : 1,
     forcedBrakes: forcedBrakes(train),
-    radio: scenario.sheet.systems.radio === 'none' ? null : radioPanel(train.radio),
+    radio: scenario.sheet.systems.radio === 'none' ? null : radioPanel(train.radio, !body?.speedMps),
     cab: body ? seeCab(railway, body) : null,
     nextStop: calls.findIndex((call, place) => place >= train.journey.call && call.stops),
     dwellS: train.status === 'finished' ? null : dwellS(railway, index),

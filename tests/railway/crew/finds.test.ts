@@ -88,4 +88,14 @@ describe.each(HEADINGS)('running %s', (heading) => {
       bench.release('dispatcher').until({ type: 'order.given', kind: 'pass-signal' }, 500).km('1'),
     ).toBeCloseTo(5, 1);
   });
+
+  test('a freight that creeps into its last station under a limit is not taken for a parted one', () => {
+    const stations = [
+      { name: 'A', km: 1 },
+      { name: 'B', km: 13, siding_m: 800 },
+    ];
+    const line = { stations, limits: [{ from_km: 12, to_km: 13.6, kmh: 20 }] };
+    const bench = new Bench(heading, { line, trains: [train('1', { stock: 'freight' })] }).finish();
+    expect([bench.finished(), bench.all('order.given')]).toEqual([['1'], []]);
+  });
 });

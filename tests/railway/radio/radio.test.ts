@@ -72,6 +72,16 @@ describe.each(HEADINGS)('radio anti-collision braking, running %s', (heading) =>
     expect(on).toEqual([false, true, true, false]);
   });
 
+  test('a sound set never shows its listening lamp at a stand, wherever the wheel stops', () => {
+    const bench = new Bench(heading).until('block.occupied').hold('driver:1');
+    const lamps = Array.from(
+      { length: 60 },
+      () =>
+        bench.handles('1', 1, 0).run(6).handles('1', 0, 1).until('train.stopped').view('driver:1').radio.cam,
+    );
+    expect(new Set(lamps)).toEqual(new Set(['sending']));
+  });
+
   test('it stops a follower and its leader alike', () => {
     const trains = [train('1', { stock: 'freight' }), train('2')];
     const bench = new Bench(heading, { crew: 'unaware', trains, line: { block_signals_km: [2.5] } });

@@ -132,6 +132,10 @@ describe.each(HEADINGS)('the ways back, running %s', (heading) => {
     expect(bench.all('train.withdrawn').map((event) => event.train)).toEqual(['1', '2']);
     expect(bench.finish().finished()).toEqual(['3']);
     expect(['1', '3'].map((id) => bench.view(`driver:${id}`).withdrawn)).toEqual([true, false]);
+    expect(bench.view('driver:1').frontM).toBeCloseTo(
+      bench.metres(bench.first({ kind: 'collision' }).km),
+      -1.5,
+    );
     expect(bench.incidents().filter((kind) => kind === 'collision')).toHaveLength(1);
   });
 

@@ -14,8 +14,8 @@ import type { Movement } from './traffic-picture';
 
 /** A slow freight takes this long to draw its tail out of a place that its front has left. */
 const DRAWING_CLEAR_S = 150;
-/** A train that stands complete at its last station is gone in a minute. */
-const FINISHING_S = 180;
+/** A complete train creeps to its last stop board under any limit, stands its minute, and is gone by then. */
+const FINISHING_S = 360;
 const UNHEARD_S = 300;
 const UNANSWERED_S = 90;
 /** A driver has to stop the train before reading an order back. */

@@ -70,8 +70,7 @@ function symptoms(running: Running, memory: DriverMemory, watch: Watch): Symptom
   const found: (Symptom | false)[] = [
     position.needs === 'radio' && 'radio-braked',
     standing && forcedBrakes.includes('magnet') && 'magnet-braked',
-    (radio?.cam === 'dark' || (standing && radio?.cam === 'listening' && lasts('listening', 2))) &&
-      'radio-defective',
+    (radio?.cam === 'dark' || (standing && radio?.cam === 'listening')) && 'radio-defective',
     cab !== null && cab.alarmS !== null && 'no-telegrams',
     cabDisagrees(running) && lasts('cab', 4) && 'cab-wrong',
     !engineRunning && 'no-power',
