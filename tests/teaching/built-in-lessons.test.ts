@@ -48,7 +48,7 @@ describe('each built-in lesson gives the result at its top', () => {
   test('passing-a-signal', () => {
     const { of, summary } = logOf('passing-a-signal');
     const orders = of('order.confirmed').map(({ to, kind }) => `${to} ${kind}`);
-    expect(orders).toEqual(['driver:501 pass-signal', 'keeper:1 flag-crossing']);
+    expect(orders).toEqual(['driver:501 pass-signal', 'keeper:1 flag-crossing', 'keeper:1 cancel']);
     expect(summary).toMatchObject({ finished: 2, incidents: 0 });
   });
 
