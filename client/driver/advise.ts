@@ -16,7 +16,7 @@ import { fromLookout, shuntingOrder, wayToGo } from './movement';
 import type { Cab } from './road-ahead';
 import { aheadOf } from './route';
 
-function adviseOffLine({ sheet, train, view, memory }: Cab): Advice | null {
+function adviseOffLine({ sheet, train, view }: Cab): Advice | null {
   const params = {
     train: train.id,
     from: at(sheet.line.stations, train.from).name,
