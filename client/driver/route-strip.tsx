@@ -53,13 +53,14 @@ function Reach({ ends, class: kind, y, height, label }: ReachProps): JSX.Element
 function NextStop({ cab: { sheet, train, view } }: { cab: Cab }): JSX.Element {
   const call = at(train.calls, Math.min(view.nextStop, train.calls.length - 1));
   const here = view.dwellS !== null || view.status === 'waiting' || view.status === 'finished';
-  const leaving = here && call !== train.calls.at(-1);
+  const leaving = here && !view.withdrawn && call !== train.calls.at(-1);
   const dueS = leaving ? call.departS : call.arriveS;
   const lateMinutes = Math.floor((toSeconds(view.tick) - dueS) / 60);
   const late = lateMinutes > 0 && (leaving || !here);
+  const heading = view.withdrawn ? 'stop-not-made' : here ? 'this-stop' : 'next-stop';
   return (
     <p class="route-next">
-      <span class="plate">{say(here ? 'driver.this-stop' : 'driver.next-stop')}</span>
+      <span class="plate">{say(`driver.${heading}`)}</span>
       <span>
         <b>{call.name}</b>{' '}
         {!here && <span class="figures">{distanceText(aheadOf(train, view, call.markM))}</span>}

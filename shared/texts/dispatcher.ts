@@ -129,7 +129,7 @@ export const dispatcher = {
 
   'dispatcher.timetable': 'Timetable',
   'dispatcher.timetable.offered': '{count} to accept',
-  'dispatcher.timetable.finished': '{finished} of {count} finished',
+  'dispatcher.timetable.finished': '{finished} of {count} ended',
   'dispatcher.timetable.show': 'Show train {train}',
   'dispatcher.timetable.stock': '{stock}, {length} m',
   'dispatcher.stock.railcar': 'Railcar',
@@ -188,5 +188,5 @@ export const dispatcher = {
   'dispatcher.where.name': 'Ask {train} where it is',
   'dispatcher.order': 'Order',
   'dispatcher.order.name': 'Order for {train}',
-  'dispatcher.move.finished': 'Finished.',
+  'dispatcher.move.finished': 'Its run has ended.',
 } as const;

@@ -158,6 +158,7 @@ export const driver = {
   'driver.route.falls': 'down {permille} ‰',
   'driver.route.order': 'order {number} ends',
   'driver.this-stop': 'This stop',
+  'driver.stop-not-made': 'Stop not made',
   'driver.next-stop': 'Next stop',
   'driver.departs': 'Away {time}',
   'driver.due': 'Due {time}',

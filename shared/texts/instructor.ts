@@ -60,7 +60,7 @@ export const instructor = {
   'instructor.place': 'A place on the line',
   'instructor.targets.place': 'The line',
   'instructor.target.waiting': '{target} (not yet on the line)',
-  'instructor.target.finished': '{target} (finished)',
+  'instructor.target.finished': '{target} (run ended)',
   'instructor.target.wrecked': '{target} (wrecked)',
   'instructor.targets.train': 'Trains',
   'instructor.targets.crossing': 'Crossings',

@@ -53,7 +53,7 @@ export const lobby = {
   'seat.keeper': 'Keeper of {place}',
   'seat.keeper-of-several': 'Keeper of {place} +{more}',
   'seat.journey': '{seat}: {from} to {to}, {time}',
-  'seat.finished': '{seat} (finished)',
+  'seat.finished': '{seat} (run ended)',
   'shell.connecting': 'Taking your seat…',
   'shell.lost.trainee': 'Connection lost. The automatic crew has your seat. Reconnecting…',
   'shell.lost.instructor': 'Connection lost. Reconnecting…',

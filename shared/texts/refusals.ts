@@ -12,7 +12,7 @@ export const refusals = {
   'refusal.not-your-crossing': '{name} is not one of your crossings.',
   'refusal.train-waiting': '{train} is not on the line yet. The dispatcher must accept it first.',
   'refusal.train-wrecked': '{train} is wrecked and cannot move.',
-  'refusal.train-finished': '{train} has finished.',
+  'refusal.train-finished': '{train} has ended its run.',
   'refusal.reverser-moving': 'The reverser moves only at a stand.',
   'refusal.emergency-moving': 'The emergency brake comes off only at a stand.',
   'refusal.reset-moving': 'The brake can be reset only at a stand.',

@@ -80,3 +80,19 @@ test('401 counts down and is braked, 402 has no display, and the driver of 403 a
   expect(await display(cab).innerText()).toMatch(/drive by the signals|alarm not acknowledged/);
   await screenshot(cab, 'cab-by-signals');
 });
+
+test('402 is lifted off after it hits the buffer stop, and is not said to have arrived', async () => {
+  const { page } = await harness.openClass('sleeping-drivers', TABLET);
+  await setSpeed(page, 16);
+  await start(page);
+  await page.getByRole('button', { name: 'Clear the line' }).waitFor();
+  await setSpeed(page, 1);
+  await press(page, 'Clear the line');
+  await page.getByRole('option', { name: 'Train 402 (run ended)' }).waitFor({ state: 'attached' });
+  await pause(page);
+
+  await lookThrough(page, '402');
+  await page.getByText('402 has been lifted off the line.').waitFor();
+  expect(await page.locator('.route-next').textContent()).toMatch(/^Stop not madeAlder/);
+  await screenshot(page, 'cab-lifted-off');
+});
